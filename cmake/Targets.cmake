@@ -1,0 +1,21 @@
+# The settings that all of lamina's targets share.
+
+function(lamina_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  # Fused multiply-add rounds differently, and drawings must not depend on the processor.
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off $<$<BOOL:${LAMINA_WERROR}>:-Werror>)
+endfunction()
+
+# Declares lamina::NAME from every source below the current folder. Public headers are in its
+# include/; private ones are included by their path from the project's root.
+function(lamina_add_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  add_library(lamina_${name} ${sources})
+  add_library(lamina::${name} ALIAS lamina_${name})
+  lamina_configure(lamina_${name})
+  target_include_directories(lamina_${name}
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    PRIVATE ${PROJECT_SOURCE_DIR})
+endfunction()

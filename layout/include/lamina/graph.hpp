@@ -1,0 +1,115 @@
+// What is to be laid out: sized boxes, the edges between them and the clusters around them.
+// Sizes, offsets and compass points are as on the finished page, whatever the direction of flow.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "lamina/geometry.hpp"
+
+namespace lamina {
+
+/// Nodes, edges and clusters are each numbered from 0, in the order in which they were added.
+/// That order also breaks ties in the layout.
+using NodeId = int;
+using EdgeId = int;
+using ClusterId = int;
+
+/// The absence of a node, edge, cluster or group.
+inline constexpr int none = -1;
+
+enum class Outline { box, ellipse, polygon };
+
+struct Node {
+  Size size{54, 36};
+  Outline outline = Outline::box;  ///< Where edges stop.
+  std::vector<Point> corners{};    ///< Of an Outline::polygon, relative to the node's centre.
+  ClusterId cluster = none;        ///< The innermost cluster that holds the node.
+  std::optional<Size> outside_label{};
+  int group = none;             ///< Edges between nodes of one group are kept straight.
+  bool keep_out_order = false;  ///< Outgoing edges leave in the order in which they were added.
+  bool keep_in_order = false;   ///< Incoming edges arrive in the order in which they were added.
+  double duration = 1;          ///< Positive. Read by the scheduling strategies.
+  double priority = 1;          ///< Positive. Read by the scheduling strategies.
+};
+
+enum class Compass { any, centre, n, ne, e, se, s, sw, w, nw };
+
+/// The part of a node at which an edge ends.
+struct Port {
+  std::optional<Box> area{};    ///< Relative to the node's centre. Absent: the whole node.
+  Compass side = Compass::any;  ///< With `any`, the layout chooses.
+
+  friend bool operator==(const Port&, const Port&) = default;
+};
+
+struct EdgeEnd {
+  Port port{};
+  double arrow_length = 0;  ///< The curve stops this far short of the node.
+  std::optional<Size> label{};
+  ClusterId cluster = none;  ///< Stop at the border of this cluster, which holds the node.
+  int shared = none;         ///< Ends at one node that have the same number meet in one point.
+  bool clip = true;          ///< If false, the edge runs on to the node's centre.
+};
+
+struct Edge {
+  double weight = 1;       ///< Not negative. Heavy edges are kept short and straight.
+  int min_length = 1;      ///< The fewest layers from tail to head; 0 lets them share one.
+  bool constraint = true;  ///< If false, the edge has no say in the layering.
+  bool visible = true;     ///< An invisible edge shapes the layout, but crossing it is free.
+  double thickness = 1;
+  int trunk = none;  ///< Edges with the same number and a common end may run as one line.
+  std::optional<Size> label{};
+  EdgeEnd tail{};
+  EdgeEnd head{};
+};
+
+enum class Align { left, centre, right };
+
+struct Cluster {
+  ClusterId parent = none;  ///< Must have been added earlier.
+  double margin = 8;        ///< Between the border and what it holds.
+  std::optional<Size> title{};
+  Align title_align = Align::centre;
+  bool title_below = false;
+};
+
+/// Nodes that share a layer. `min` and `max` make that the first or the last layer; `source` and
+/// `sink` also keep all other nodes out of it.
+enum class Rank { same, min, max, source, sink };
+
+struct RankSet {
+  Rank rank = Rank::same;
+  std::vector<NodeId> nodes{};
+};
+
+/// The `add_` functions throw std::invalid_argument for an unknown id, and for a size, weight or
+/// length that is negative or not finite.
+class Graph {
+ public:
+  NodeId add_node(Node node = {});
+  EdgeId add_edge(NodeId tail, NodeId head, const Edge& edge = {});
+  ClusterId add_cluster(const Cluster& cluster = {});
+  void add_rank_set(RankSet set);
+
+  int node_count() const { return static_cast<int>(nodes_.size()); }
+  int edge_count() const { return static_cast<int>(edges_.size()); }
+  int cluster_count() const { return static_cast<int>(clusters_.size()); }
+
+  const Node& node(NodeId id) const { return nodes_[id]; }
+  const Edge& edge(EdgeId id) const { return edges_[id]; }
+  NodeId tail(EdgeId id) const { return tails_[id]; }
+  NodeId head(EdgeId id) const { return heads_[id]; }
+  const Cluster& cluster(ClusterId id) const { return clusters_[id]; }
+  const std::vector<RankSet>& rank_sets() const { return rank_sets_; }
+
+ private:
+  std::vector<Node> nodes_;
+  std::vector<Edge> edges_;
+  std::vector<NodeId> tails_;
+  std::vector<NodeId> heads_;
+  std::vector<Cluster> clusters_;
+  std::vector<RankSet> rank_sets_;
+};
+
+}  // namespace lamina

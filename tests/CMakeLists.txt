@@ -1,0 +1,20 @@
+find_package(doctest REQUIRED)
+
+add_library(lamina_test_main OBJECT main.cpp)
+target_link_libraries(lamina_test_main PUBLIC doctest::doctest)
+target_compile_definitions(lamina_test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+lamina_configure(lamina_test_main)
+
+# Makes one test program, NAME_tests, of the sources in tests/NAME. Further arguments are libraries.
+function(lamina_add_tests name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  add_executable(${name}_tests ${sources})
+  lamina_configure(${name}_tests)
+  # Optimising the tests themselves costs more time than it saves.
+  target_compile_options(${name}_tests PRIVATE -O1)
+  target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR})
+  target_link_libraries(${name}_tests PRIVATE lamina_test_main ${ARGN})
+  add_test(NAME ${name} COMMAND ${name}_tests)
+endfunction()
+
+lamina_add_tests(layout lamina::layout)
