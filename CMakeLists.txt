@@ -14,6 +14,7 @@ include(cmake/Targets.cmake)
 add_subdirectory(layout)
 if(NOT LAMINA_LAYOUT_ONLY)
   find_package(PkgConfig REQUIRED)
+  add_subdirectory(render)
 endif()
 
 if(LAMINA_TESTS)

@@ -1,0 +1,1 @@
+lamina_add_library(render)

@@ -1,0 +1,28 @@
+// Turns a Scene into the bytes of a picture file. Safe to call from many threads.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "lamina/render/scene.hpp"
+
+namespace lamina::render {
+
+enum class Format { svg, png, jpeg, pdf, ps, eps };
+
+struct Picture {
+  std::string bytes{};
+  /// What could not be drawn as asked, and what was done instead.
+  std::vector<std::string> warnings{};
+};
+
+/// Throws std::runtime_error, naming the cause, if no picture can be made.
+Picture write(const Scene& scene, Format format);
+
+/// The picture's size in the format's unit: pixels for bitmaps, else points.
+Size picture_size(const Page& page, Format format);
+
+/// Where a point of the drawing lies in the picture, from its top left corner: for image maps.
+Point picture_position(const Page& page, Format format, Point point);
+
+}  // namespace lamina::render
