@@ -1,0 +1,54 @@
+#include "layout/scheduling/dag.hpp"
+
+#include <algorithm>
+
+namespace lamina::detail {
+
+Digraph transposed(const Digraph& dag) {
+  std::vector<Arc> arcs = dag.arcs();
+  for (Arc& arc : arcs) std::swap(arc.tail, arc.head);
+  return {dag.vertex_count(), std::move(arcs)};
+}
+
+Digraph with_unit_lengths(const Digraph& dag) {
+  std::vector<Arc> arcs = dag.arcs();
+  for (Arc& arc : arcs) arc.min_length = 1;
+  return {dag.vertex_count(), std::move(arcs)};
+}
+
+std::vector<int> depths(const Digraph& dag) {
+  std::vector<int> depth(dag.vertex_count(), 0);
+  for (const int vertex : topological_order(dag)) {
+    for (const int arc : dag.out(vertex)) {
+      int& below = depth[dag.arc(arc).head];
+      below = std::max(below, depth[vertex] + 1);
+    }
+  }
+  return depth;
+}
+
+int makespan(const std::vector<int>& slot) { return slot.empty() ? 0 : std::ranges::max(slot) + 1; }
+
+std::vector<int> mirrored(std::vector<int> slot) {
+  const int last = makespan(slot) - 1;
+  for (int& time : slot) time = last - time;
+  return slot;
+}
+
+std::vector<int> in_slot_order(const std::vector<int>& slot) {
+  const Buckets by_slot(makespan(slot), count(slot), [&](int job) { return slot[job]; });
+  std::vector<int> sequence;
+  sequence.reserve(slot.size());
+  for (int time = 0; time < by_slot.size(); ++time) {
+    for (const int job : by_slot[time]) sequence.push_back(job);
+  }
+  return sequence;
+}
+
+std::vector<int> positions(const std::vector<int>& sequence) {
+  std::vector<int> position(sequence.size());
+  for (int index = 0; index < count(sequence); ++index) position[sequence[index]] = index;
+  return position;
+}
+
+}  // namespace lamina::detail
