@@ -140,7 +140,7 @@ struct Page {
   double dpi = 0;
   /// Turned a quarter anticlockwise.
   bool landscape = false;
-  /// Covers the drawing and its pad. A gradient spans what the caller gave it.
+  /// Covers the whole picture. A gradient spans what the caller gave it.
   Fill background = Fill::solid(white);
   std::string stylesheet{};
 };

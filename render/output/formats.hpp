@@ -1,0 +1,16 @@
+// The writers of each family of formats.
+#pragma once
+
+#include "render/output/viewport.hpp"
+
+namespace lamina::render {
+
+Picture write_svg(const Scene& scene, const Viewport& viewport);
+
+/// PNG or JPEG.
+Picture write_bitmap(const Scene& scene, const Viewport& viewport, Format format);
+
+/// PDF, PostScript or EPS.
+Picture write_document(const Scene& scene, const Viewport& viewport, Format format);
+
+}  // namespace lamina::render

@@ -1,0 +1,187 @@
+#include "render/output/painter.hpp"
+
+#include "render/output/dashes.hpp"
+#include "render/shape/contour.hpp"
+#include "render/text/script.hpp"
+#include "render/text/typesetter.hpp"
+#include "render/text/unicode.hpp"
+
+namespace lamina::render {
+namespace {
+
+using Kind = Operation::Kind;
+
+/// SVG's default.
+constexpr double miter_limit = 4;
+
+/// False too if either is not a number.
+bool overlap(Rect a, Rect b) {
+  return std::abs(a.centre.x - b.centre.x) * 2 <= a.size.width + b.size.width &&
+         std::abs(a.centre.y - b.centre.y) * 2 <= a.size.height + b.size.height;
+}
+
+/// Where the baseline starts.
+Point start_of(const TextRun& run, const TextStyle& style) {
+  const double before = run.anchor == Anchor::start ? 0 : run.anchor == Anchor::middle ? 0.5 : 1;
+  return drawn_position(run, style) - Point{before * run.width, 0};
+}
+
+void add_stop(cairo_pattern_t* pattern, double offset, Color color) {
+  cairo::pattern_add_color_stop_rgba(pattern, offset, color.red / 255.0, color.green / 255.0,
+                                     color.blue / 255.0, color.alpha / 255.0);
+}
+
+}  // namespace
+
+void check(cairo_status_t status) {
+  if (status == CAIRO_STATUS_SUCCESS) return;
+  throw std::runtime_error(std::string("Cairo cannot draw the picture: ") +
+                           cairo::status_to_string(status));
+}
+
+Rect ink_bounds(const Scene& scene, const Operation& operation) {
+  if (operation.kind == Kind::text) {
+    const TextRun run = scene.text(operation);
+    const TextStyle& style = scene.text_style(operation);
+    const double em = style.font.size;
+    const Point start = start_of(run, style);
+    return Rect::between(start - Point{em / 2, 1.25 * em},
+                         start + Point{run.width + em / 2, em / 2});
+  }
+  const Rect bounds = bounds_of(scene.points(operation));
+  if (operation.kind == Kind::image) return bounds;
+  return {bounds.centre, grown(bounds.size, scene.paint(operation).pen.width * miter_limit / 2)};
+}
+
+void Painter::paint(cairo_t* context, Rect part) {
+  context_ = context;
+  const cairo::SavedState saved(context);
+  const Point origin = viewport_.origin - part.top_left();
+  const double along = viewport_.landscape ? 0 : viewport_.scale;
+  const double across = viewport_.landscape ? viewport_.scale : 0;
+  const cairo_matrix_t to_part{along, -across, across, along, origin.x, origin.y};
+  cairo::transform(context, &to_part);
+  cairo::set_miter_limit(context, miter_limit);
+  if (set_fill(scene_.page.background)) cairo::paint(context);
+
+  const Rect visible = viewport_.to_drawing({part.centre, grown(part.size, 1)});
+  for (std::size_t group = 0; group < scene_.group_count(); ++group) {
+    for (const Operation& operation : scene_.operations(group)) {
+      if (operation.kind == Kind::begin_link || operation.kind == Kind::end_link) continue;
+      if (overlap(ink_bounds(scene_, operation), visible)) draw(operation);
+    }
+  }
+  check(cairo::status(context));
+}
+
+void Painter::draw(const Operation& operation) {
+  if (operation.kind == Kind::text)
+    return draw_text(scene_.text(operation), scene_.text_style(operation));
+  if (operation.kind == Kind::image)
+    return draw_image(scene_.image(operation), scene_.rect(operation));
+  const Paint& paint = scene_.paint(operation);
+  trace(operation);
+  if (set_fill(paint.fill)) cairo::fill_preserve(context_);
+  if (paint.pen.color.visible() && paint.pen.width > 0) stroke(paint.pen);
+  cairo::new_path(context_);
+}
+
+void Painter::trace(const Operation& operation) {
+  std::span<const Point> points = scene_.points(operation);
+  Points arc;
+  if (operation.kind == Kind::ellipse) {
+    // Clockwise from the right, as in SVG, so that dashes fall alike.
+    arc_to(arc, scene_.rect(operation), 0, -2 * pi);
+    points = arc;
+  }
+  cairo::move_to(context_, points[0].x, points[0].y);
+  if (operation.kind == Kind::polygon || operation.kind == Kind::polyline) {
+    for (const Point point : points.subspan(1)) cairo::line_to(context_, point.x, point.y);
+  } else {
+    for (std::size_t i = 1; i + 2 < points.size(); i += 3) {
+      cairo::curve_to(context_, points[i].x, points[i].y, points[i + 1].x, points[i + 1].y,
+                      points[i + 2].x, points[i + 2].y);
+    }
+  }
+  if (operation.kind == Kind::polygon || operation.kind == Kind::ellipse)
+    cairo::close_path(context_);
+}
+
+void Painter::set_color(Color color) {
+  cairo::set_source_rgba(context_, color.red / 255.0, color.green / 255.0, color.blue / 255.0,
+                         color.alpha / 255.0);
+}
+
+bool Painter::set_fill(const Fill& fill) {
+  if (fill.kind != Fill::Kind::gradient) {
+    if (fill.kind == Fill::Kind::none || !fill.color.visible()) return false;
+    set_color(fill.color);
+    return true;
+  }
+  const Gradient& gradient = scene_.gradient(fill);
+  const Point start = gradient.start;
+  const Point end = gradient.end;
+  const Owned<cairo_pattern_t, cairo::pattern_destroy> pattern(
+      gradient.radius > 0
+          ? cairo::pattern_create_radial(start.x, start.y, 0, end.x, end.y, gradient.radius)
+          : cairo::pattern_create_linear(start.x, start.y, end.x, end.y));
+  add_stop(pattern.get(), gradient.from_offset, gradient.from);
+  add_stop(pattern.get(), gradient.to_offset, gradient.to);
+  cairo::set_source(context_, pattern.get());
+  return true;
+}
+
+void Painter::stroke(const Pen& pen) {
+  const double pixel = bitmap_ ? 1 / viewport_.scale : 0;
+  // Lines must not fade away in a picture that had to be shrunk.
+  const double thinnest = viewport_.shrink < 1 ? pixel / 2 : 0;
+  const std::array<double, 2> dashes = dash_pattern(pen);
+  const bool broken = pen.dash != Dash::solid && dashes[0] + dashes[1] > pixel;
+  set_color(pen.color);
+  cairo::set_line_width(context_, std::max(pen.width, thinnest));
+  cairo::set_dash(context_, dashes.data(), broken ? 2 : 0, 0);
+  cairo::stroke(context_);
+}
+
+void Painter::draw_text(const TextRun& run, const TextStyle& style) {
+  // In units of the picture. FreeType refuses sizes far outside these.
+  constexpr double smallest_glyphs = 1;
+  constexpr double largest_glyphs = 1000;
+  const double em = drawn_size(style);
+  const double shown_em = em * viewport_.scale;
+  if (!style.color.visible() || shown_em < (bitmap_ ? smallest_glyphs : 1e-3)) return;
+
+  const cairo::SavedState saved(context_);
+  const Point start = start_of(run, style);
+  cairo::translate(context_, start.x, start.y);
+  cairo::scale(context_, em, em);
+  set_color(style.color);
+  typeset(context_, printable(run.text), find_typeface(style.font), shown_em > largest_glyphs);
+
+  const auto rule = [&](double top) {
+    cairo::rectangle(context_, 0, top, run.width / em, 0.06);
+    cairo::fill(context_);
+  };
+  if (style.underline) rule(0.09);
+  if (style.strike) rule(-0.29);
+  if (style.overline) rule(-0.9);
+}
+
+void Painter::draw_image(const Image& image, Rect bounds) {
+  if (bounds.size.width * bounds.size.height < 1e-6) return;
+  const auto [entry, first_use] = images_.try_emplace(&image);
+  if (first_use) {
+    try {
+      entry->second = decode(image);
+    } catch (const std::runtime_error& error) {
+      warnings_.push_back("image \"" + image.name + "\" is left out: " + error.what());
+    }
+  }
+  if (!entry->second) return;
+  const cairo::SavedState saved(context_);
+  cairo::translate(context_, bounds.top_left().x, bounds.top_left().y);
+  cairo::scale(context_, bounds.size.width, bounds.size.height);
+  entry->second(context_);
+}
+
+}  // namespace lamina::render

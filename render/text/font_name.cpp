@@ -1,0 +1,147 @@
+#include "render/text/font_name.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "render/text/ascii.hpp"
+
+namespace lamina::render {
+namespace {
+
+struct StyleWord {
+  std::string_view word{};
+  int weight = 0;
+  bool italic = false;
+  bool condensed = false;
+  /// As in "Arial Black" and "Roboto Condensed".
+  bool may_end_family = false;
+};
+
+constexpr auto style_words = std::to_array<StyleWord>({
+    {.word = "regular"},
+    {.word = "normal"},
+    {.word = "roman"},
+    {.word = "bold", .weight = 700},
+    {.word = "italic", .italic = true},
+    {.word = "oblique", .italic = true},
+    {.word = "book", .may_end_family = true},
+    {.word = "thin", .weight = 100, .may_end_family = true},
+    {.word = "light", .weight = 300, .may_end_family = true},
+    {.word = "medium", .weight = 500, .may_end_family = true},
+    {.word = "semibold", .weight = 600, .may_end_family = true},
+    {.word = "demibold", .weight = 600, .may_end_family = true},
+    {.word = "demi", .weight = 600},
+    {.word = "extrabold", .weight = 800, .may_end_family = true},
+    {.word = "heavy", .weight = 900, .may_end_family = true},
+    {.word = "black", .weight = 900, .may_end_family = true},
+    {.word = "narrow", .condensed = true, .may_end_family = true},
+    {.word = "condensed", .condensed = true, .may_end_family = true},
+});
+
+/// Names that are not the family's own, or whose kind should be known when it is not installed.
+struct Alias {
+  std::string_view name{};
+  std::string_view families{};
+  std::string_view generic{};
+};
+
+constexpr auto aliases = std::to_array<Alias>({
+    {"times", "Times", "serif"},
+    {"timesroman", "Times", "serif"},
+    {"timesnewromanpsmt", "Times New Roman", "serif"},
+    {"helvetica", "Helvetica", "sans-serif"},
+    {"helveticanarrow", "Helvetica Narrow,Arial Narrow", "sans-serif"},
+    {"arialmt", "Arial", "sans-serif"},
+    {"courier", "Courier", "monospace"},
+    {"avantgarde", "ITC Avant Garde Gothic,URW Gothic", "sans-serif"},
+    {"bookman", "ITC Bookman,URW Bookman", "serif"},
+    {"newcenturyschlbk", "New Century Schoolbook,Century Schoolbook", "serif"},
+    {"palatino", "Palatino,Palatino Linotype", "serif"},
+    {"zapfchancery", "ITC Zapf Chancery,Z003", "serif"},
+    {"zapfdingbats", "ITC Zapf Dingbats,Dingbats", ""},
+    {"menlo", "Menlo", "monospace"},
+    {"monaco", "Monaco", "monospace"},
+    {"lucidaconsole", "Lucida Console", "monospace"},
+    {"serif", "", "serif"},
+    {"sans", "", "sans-serif"},
+    {"sansserif", "", "sans-serif"},
+    {"mono", "", "monospace"},
+    {"monospace", "", "monospace"},
+    {"monospaced", "", "monospace"},
+    {"cursive", "", "cursive"},
+    {"fantasy", "", "fantasy"},
+});
+
+/// Applies a word made wholly of styles, such as "BoldOblique", or a size, which DOT overrides.
+bool apply_styles(std::string_view word, bool even_family_endings, FontRequest& request) {
+  const std::string lower = lower_case(word);
+  std::string_view rest = lower;
+  if (to_number(rest)) return even_family_endings;
+  FontRequest styled = request;
+  while (!rest.empty()) {
+    const auto* style = std::ranges::find_if(
+        style_words, [&](const StyleWord& known) { return rest.starts_with(known.word); });
+    if (style == style_words.end() || (style->may_end_family && !even_family_endings)) return false;
+    rest.remove_prefix(style->word.size());
+    if (style->weight != 0) styled.weight = style->weight;
+    styled.italic |= style->italic;
+    styled.condensed |= style->condensed;
+  }
+  request = styled;
+  return true;
+}
+
+void add_family(const std::vector<std::string_view>& words, FontRequest& request) {
+  std::string family;
+  std::string key;
+  for (const std::string_view word : words) {
+    family.append(family.empty() ? "" : " ").append(word);
+    key += lower_case(word);
+  }
+  std::string_view families = family;
+  std::string_view generic;
+  if (const auto* alias = std::ranges::find(aliases, key, &Alias::name); alias != aliases.end()) {
+    families = alias->families;
+    generic = alias->generic;
+  } else if (key.ends_with("mono") || key.ends_with("code")) {
+    generic = "monospace";
+  }
+  if (request.generic.empty()) request.generic = generic;
+  for (const std::string_view name : split(families, ",")) {
+    if (std::ranges::count(request.families, name) == 0) request.families.emplace_back(name);
+  }
+}
+
+void add_entry(std::string_view entry, FontRequest& request) {
+  std::vector<std::string_view> words = split(entry, " \t-:'\"");
+  const auto ends_in_new_roman = [&] {
+    return lower_case(words[words.size() - 2]) == "new" && lower_case(words.back()) == "roman";
+  };
+  // "Arial Black" may be a family, or else Arial in a heavy weight: ask for both.
+  for (const bool even_family_endings : {false, true}) {
+    while (words.size() > 1 && !ends_in_new_roman() &&
+           apply_styles(words.back(), even_family_endings, request)) {
+      words.pop_back();
+    }
+    if (words.size() == 1 && apply_styles(words.front(), false, request)) return;
+    add_family(words, request);
+  }
+}
+
+}  // namespace
+
+FontRequest parse_font_name(std::string_view name) {
+  // No font's name is longer, and matching time grows with the list.
+  constexpr std::size_t longest_name = 512;
+  FontRequest request;
+  for (const std::string_view entry : split(name.substr(0, longest_name), ",")) {
+    // A generic family always matches, so nothing after it could be chosen.
+    const std::size_t before = request.families.size();
+    add_entry(entry, request);
+    if (request.families.size() == before && !request.generic.empty() && before == 0) break;
+  }
+  if (request.families.empty() && request.generic.empty()) add_entry("Times", request);
+  return request;
+}
+
+}  // namespace lamina::render
