@@ -91,6 +91,11 @@ bool apply_styles(std::string_view word, bool even_family_endings, FontRequest& 
   return true;
 }
 
+bool tells_of_fixed_pitch(std::string_view word) {
+  const std::string lower = lower_case(word);
+  return lower.ends_with("mono") || lower == "code";
+}
+
 void add_family(const std::vector<std::string_view>& words, FontRequest& request) {
   std::string family;
   std::string key;
@@ -103,7 +108,7 @@ void add_family(const std::vector<std::string_view>& words, FontRequest& request
   if (const auto* alias = std::ranges::find(aliases, key, &Alias::name); alias != aliases.end()) {
     families = alias->families;
     generic = alias->generic;
-  } else if (key.ends_with("mono") || key.ends_with("code")) {
+  } else if (std::ranges::any_of(words, tells_of_fixed_pitch)) {
     generic = "monospace";
   }
   if (request.generic.empty()) request.generic = generic;
@@ -135,10 +140,9 @@ FontRequest parse_font_name(std::string_view name) {
   constexpr std::size_t longest_name = 512;
   FontRequest request;
   for (const std::string_view entry : split(name.substr(0, longest_name), ",")) {
-    // A generic family always matches, so nothing after it could be chosen.
-    const std::size_t before = request.families.size();
     add_entry(entry, request);
-    if (request.families.size() == before && !request.generic.empty() && before == 0) break;
+    // A generic family always matches, so nothing after a leading one could be chosen.
+    if (request.families.empty() && !request.generic.empty()) break;
   }
   if (request.families.empty() && request.generic.empty()) add_entry("Times", request);
   return request;

@@ -31,11 +31,15 @@ int integer_of(const FcPattern* pattern, const char* property) {
 
 Pattern to_pattern(const FontRequest& request) {
   Pattern pattern(FcPatternCreate());
-  const auto add_family = [&](const std::string& family) {
-    FcPatternAddString(pattern.get(), FC_FAMILY, reinterpret_cast<const FcChar8*>(family.c_str()));
+  const auto name = [](const std::string& family) {
+    return FcValue{FcTypeString, {.s = reinterpret_cast<const FcChar8*>(family.c_str())}};
   };
-  std::ranges::for_each(request.families, add_family);
-  if (!request.generic.empty()) add_family(request.generic);
+  for (const std::string& family : request.families) {
+    FcPatternAdd(pattern.get(), FC_FAMILY, name(family), FcTrue);
+  }
+  // Weakly, or it would outrank a family's metric twin, such as Liberation Sans for Helvetica.
+  if (!request.generic.empty())
+    FcPatternAddWeak(pattern.get(), FC_FAMILY, name(request.generic), FcTrue);
   FcPatternAddInteger(pattern.get(), FC_WEIGHT, FcWeightFromOpenType(request.weight));
   FcPatternAddInteger(pattern.get(), FC_SLANT, request.italic ? FC_SLANT_ITALIC : FC_SLANT_ROMAN);
   if (request.condensed) FcPatternAddInteger(pattern.get(), FC_WIDTH, FC_WIDTH_CONDENSED);
