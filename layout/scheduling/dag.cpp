@@ -1,6 +1,8 @@
 #include "layout/scheduling/dag.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <queue>
 
 namespace lamina::detail {
 
@@ -49,6 +51,35 @@ std::vector<int> positions(const std::vector<int>& sequence) {
   std::vector<int> position(sequence.size());
   for (int index = 0; index < count(sequence); ++index) position[sequence[index]] = index;
   return position;
+}
+
+std::vector<int> greedy_order(const Digraph& dag, const std::vector<double>& key) {
+  using Entry = std::pair<double, int>;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> ready;
+  std::vector<int> waiting(dag.vertex_count());
+  for (int vertex = 0; vertex < dag.vertex_count(); ++vertex) {
+    waiting[vertex] = count(dag.in(vertex));
+    if (waiting[vertex] == 0) ready.emplace(key[vertex], vertex);
+  }
+  std::vector<int> order;
+  while (!ready.empty()) {
+    order.push_back(ready.top().second);
+    ready.pop();
+    for (const int arc : dag.out(order.back())) {
+      if (const int head = dag.arc(arc).head; --waiting[head] == 0) ready.emplace(key[head], head);
+    }
+  }
+  return order;
+}
+
+std::vector<double> normalised(std::vector<double> values) {
+  if (values.empty()) return values;
+  int exponent = 0;
+  std::frexp(std::ranges::max(values), &exponent);
+  for (double& value : values) {
+    if (value > 0) value = std::max(std::ldexp(value, -exponent), 0x1p-100);
+  }
+  return values;
 }
 
 }  // namespace lamina::detail

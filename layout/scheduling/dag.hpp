@@ -28,4 +28,11 @@ std::vector<int> in_slot_order(const std::vector<int>& slot);
 /// Where each item stands in a sequence of all of them.
 std::vector<int> positions(const std::vector<int>& sequence);
 
+/// The topological order that always takes the ready vertex of least key, then of least id.
+std::vector<int> greedy_order(const Digraph& dag, const std::vector<double>& key);
+
+/// The values scaled by a power of two, so that the largest is about 1, and then kept from coming
+/// closer to 0 than 2^-100. Their products and quotients are then safe.
+std::vector<double> normalised(std::vector<double> values);
+
 }  // namespace lamina::detail

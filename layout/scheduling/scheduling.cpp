@@ -3,11 +3,17 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <stdexcept>
 #include <string>
 
 #include "layout/scheduling/coffman_graham.hpp"
 #include "layout/scheduling/dag.hpp"
+#include "layout/scheduling/highest_level_first.hpp"
+#include "layout/scheduling/interval_completion.hpp"
+#include "layout/scheduling/shallow.hpp"
+#include "layout/scheduling/sidney.hpp"
+#include "layout/scheduling/storage_time.hpp"
 
 namespace lamina::scheduling {
 namespace {
@@ -18,7 +24,8 @@ using detail::Digraph;
 
 [[noreturn]] void reject(const std::string& cause) { throw std::invalid_argument(cause); }
 
-int checked_machines(int machines) {
+template <class Integer>
+Integer checked_machines(Integer machines) {
   if (machines < 1) reject("there must be at least one machine, not " + std::to_string(machines));
   return machines;
 }
@@ -33,6 +40,7 @@ std::vector<Arc> merged(const Digraph& graph) {
       const Arc& arc = graph.arc(id);
       if (int& latest = latest_into[arc.head]; latest >= first) {
         arcs[latest].weight += arc.weight;
+        if (std::isinf(arcs[latest].weight)) reject("repeated precedences hold infinite storage");
       } else {
         latest = count(arcs);
         arcs.push_back(arc);
@@ -61,6 +69,44 @@ Digraph checked_graph(const Dag& dag) {
   return graph;
 }
 
+std::vector<double> checked_values(const Dag& dag, double Job::*member, const char* name) {
+  std::vector<double> values;
+  for (const Job& job : dag.jobs) {
+    if (!std::isfinite(job.*member) || job.*member <= 0) {
+      reject("job " + std::to_string(values.size()) + " needs a positive, finite " + name);
+    }
+    values.push_back(job.*member);
+  }
+  return values;
+}
+
+std::vector<double> durations(const Dag& dag) {
+  return checked_values(dag, &Job::duration, "duration");
+}
+
+std::vector<double> priorities(const Dag& dag) {
+  return checked_values(dag, &Job::priority, "priority");
+}
+
+/// Within this limit, the cells of a few idle slots can be added without overflow.
+void check_compact(const std::vector<Leaves>& components, std::int64_t machines) {
+  constexpr std::int64_t limit = 1'000'000'000'000'000'000;
+  if (checked_machines(machines) > limit) reject("there are more than 10^18 machines");
+  std::int64_t room = limit;
+  for (int id = 0; id < count(components); ++id) {
+    for (const std::int64_t leaves : {components[id].in, components[id].out}) {
+      if (leaves < 0) reject("component " + std::to_string(id) + " has a negative count");
+      if ((room -= leaves) < 0) reject("there are more than 10^18 leaves");
+    }
+  }
+}
+
+Sequence by_completion_time(const Dag& dag, std::vector<int> jobs, bool optimal) {
+  const double cost =
+      weighted_completion_time(detail::loads(durations(dag), priorities(dag)), jobs);
+  return {.jobs = std::move(jobs), .cost = cost, .optimal = optimal};
+}
+
 Schedule schedule_of(std::vector<int> slot) {
   const int makespan = detail::makespan(slot);
   return {.slot = std::move(slot), .makespan = makespan};
@@ -75,6 +121,64 @@ Schedule coffman_graham(const Dag& dag, int machines) {
 Schedule coffman_graham_early(const Dag& dag, int machines) {
   return schedule_of(
       detail::coffman_graham_early(checked_graph(dag), checked_machines(machines), {}));
+}
+
+Schedule highest_level_first(const Dag& dag, int machines) {
+  return schedule_of(detail::highest_level_first(checked_graph(dag), checked_machines(machines)));
+}
+
+std::optional<Schedule> shallow(const Dag& dag, int machines) {
+  const detail::Limits limits;
+  detail::Budget endless(limits, std::numeric_limits<std::int64_t>::max());
+  auto found = shallow_schedule(checked_graph(dag), checked_machines(machines), limits, endless);
+  if (!found) return std::nullopt;
+  return schedule_of(std::move(found->slot));
+}
+
+ImplicitSchedule in_and_out_stars(const std::vector<Leaves>& stars, std::int64_t machines) {
+  check_compact(stars, machines);
+  for (int id = 0; id < count(stars); ++id) {
+    if (detail::is_in_or_out_star(stars[id])) continue;
+    reject("star " + std::to_string(id) + " has several leaves on both sides");
+  }
+  return detail::schedule_in_and_out_stars(stars, machines);
+}
+
+ImplicitSchedule complete_bipartite(const std::vector<Leaves>& graphs, std::int64_t machines) {
+  check_compact(graphs, machines);
+  return detail::schedule_bicliques(graphs, machines);
+}
+
+Sequence sidney(const Dag& dag) {
+  auto [jobs, optimal] = sidney_sequence(checked_graph(dag), durations(dag), priorities(dag), {});
+  return by_completion_time(dag, std::move(jobs), optimal);
+}
+
+Sequence storage_time(const Dag& dag) {
+  const Digraph graph = checked_graph(dag);
+  const std::vector<double> duration = durations(dag);
+  std::vector<int> jobs = storage_time_sequence(graph, duration, {});
+  const double cost = detail::storage_time(graph, duration, jobs);
+  return {.jobs = std::move(jobs), .cost = cost};
+}
+
+Sequence completion_time_by_storage(const Dag& dag) {
+  return by_completion_time(
+      dag,
+      detail::completion_time_by_storage(checked_graph(dag), durations(dag), priorities(dag), {}),
+      false);
+}
+
+IntervalCompletion interval_completion(const Dag& dag) {
+  const Digraph graph = checked_graph(dag);
+  const std::vector<int> order = interval_order(graph, {});
+  const std::vector<int> first = interval_starts(graph, order);
+  const std::vector<int> last = detail::positions(order);
+  IntervalCompletion completion{.edges = interval_edges(graph, order)};
+  for (int job = 0; job < count(order); ++job) {
+    completion.intervals.push_back({first[job], last[job]});
+  }
+  return completion;
 }
 
 }  // namespace lamina::scheduling

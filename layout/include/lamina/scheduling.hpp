@@ -9,6 +9,8 @@
 // or a number out of its range.
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace lamina::scheduling {
@@ -32,6 +34,8 @@ struct Dag {
   std::vector<Precedence> precedences{};
 };
 
+// Jobs of one slot each on several machines
+
 struct Schedule {
   std::vector<int> slot{};  ///< Of each job, from 0.
   int makespan = 0;         ///< The number of slots.
@@ -45,5 +49,82 @@ Schedule coffman_graham(const Dag& dag, int machines);
 /// The same on the reversed graph, with jobs as early as possible. On two machines, the sum of the
 /// jobs' completion times is least too.
 Schedule coffman_graham_early(const Dag& dag, int machines);
+
+/// Jobs on the longest remaining paths first, in O(e + n α(n)). On two machines it is Gabow's
+/// Algorithm H (1982), and the makespan is least. On any other number it is Hu's list scheduling
+/// (1961), and the makespan is least if no job has more than one successor.
+Schedule highest_level_first(const Dag& dag, int machines);
+
+/// The least makespan, if the transitive reduction is a collection of stars or one of complete
+/// bipartite graphs (Berger, Grigoriev, Heggernes and van der Zwaan); otherwise nothing. The time
+/// is that of the two functions below, unless a star has several leaves on both sides. Then it is
+/// polynomial, but at worst of a high degree in m.
+std::optional<Schedule> shallow(const Dag& dag, int machines);
+
+/// A component by its numbers of sources and sinks, apart from a star's centre. Its jobs are
+/// numbered from 0: first `in`, then the centre if it is a star, then `out`.
+struct Leaves {
+  std::int64_t in = 0;
+  std::int64_t out = 0;
+};
+
+/// Job `first_job + i` of the component runs in slot `(first_cell + i) / m`, for i below `jobs`.
+struct Batch {
+  int component = 0;
+  std::int64_t first_job = 0;
+  std::int64_t jobs = 0;
+  std::int64_t first_cell = 0;
+};
+
+/// A schedule of k components in O(k) batches, in the order in which they run.
+struct ImplicitSchedule {
+  std::vector<Batch> batches{};
+  std::int64_t makespan = 0;
+};
+
+/// The least makespan for k stars that each have at most one leaf on one side, in O(k²). Unlike in
+/// the paper, a side may be empty. The leaves together, and the machines, may number up to 10^18.
+ImplicitSchedule in_and_out_stars(const std::vector<Leaves>& stars, std::int64_t machines);
+
+/// The least makespan for k complete bipartite graphs, in O(k log k), within the same limits.
+ImplicitSchedule complete_bipartite(const std::vector<Leaves>& graphs, std::int64_t machines);
+
+// Jobs of any duration on one machine
+
+struct Sequence {
+  std::vector<int> jobs{};  ///< In the order in which they run.
+  double cost = 0;          ///< What the function sets out to minimise.
+  bool optimal = false;     ///< True if the cost is proven least, up to rounding.
+};
+
+/// Minimises the sum of priority times completion time, by Sidney's decomposition as Ichimori,
+/// Ishii and Nishida (1981) compute it, in O(n) maximum flows. The result is optimal if each block
+/// is series-parallel or has at most 18 jobs, and always within a factor of 2.
+Sequence sidney(const Dag& dag);
+
+/// Minimises the sum over the precedences of storage times the time from the start of `before` to
+/// the end of `after` (Ravi, Agrawal and Klein 1991). For up to 128 jobs of total duration L, it is
+/// within O(log n log L) of the least. Larger pieces are cut by a faster method with no guarantee.
+Sequence storage_time(const Dag& dag);
+
+/// The cost of `sidney`, by the same paper's reduction to `storage_time`, and with its guarantee.
+Sequence completion_time_by_storage(const Dag& dag);
+
+// Interval graphs
+
+/// Closed, so intervals that share an end overlap.
+struct Interval {
+  int first = 0;
+  int last = 0;
+};
+
+struct IntervalCompletion {
+  std::vector<Interval> intervals{};  ///< Of each job. The `last`s are 0 to n - 1, in some order.
+  std::int64_t edges = 0;             ///< The pairs that overlap.
+};
+
+/// Intervals that overlap wherever there is a precedence, either way, and in few other pairs (Ravi,
+/// Agrawal and Klein 1991). For up to 64 jobs, the edges are within O(log² n) of the fewest.
+IntervalCompletion interval_completion(const Dag& dag);
 
 }  // namespace lamina::scheduling

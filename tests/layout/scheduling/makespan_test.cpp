@@ -102,6 +102,42 @@ TEST_CASE("Coffman-Graham schedules a chain of 100,000 jobs with shortcuts") {
   CHECK(coffman_graham(chain, 3).slot == detail::identity(100'000));
 }
 
+TEST_CASE("Gabow's algorithm is optimal on two machines") {
+  Random random(6);
+  for (int round = 0; round < 5000; ++round) {
+    const Dag dag = small_dag(random);
+    const Schedule schedule = highest_level_first(dag, 2);
+    REQUIRE(is_feasible(dag, 2, schedule));
+    REQUIRE(schedule.makespan == least_makespan(dag, 2));
+  }
+}
+
+TEST_CASE("Gabow's algorithm and Coffman-Graham agree on large graphs") {
+  Random random(7);
+  for (int round = 0; round < 3000; ++round) {
+    const Dag dag = round % 2 == 0 ? random_dag(random, 50, 0.1 + 0.5 * random.unit())
+                                   : sparse_dag(random, round < 20 ? 20'000 : 100, 6 + round % 9);
+    const Schedule schedule = highest_level_first(dag, 2);
+    REQUIRE(is_feasible(dag, 2, schedule));
+    REQUIRE(schedule.makespan == coffman_graham(dag, 2).makespan);
+  }
+}
+
+TEST_CASE("highest level first is optimal on in-forests at any width") {
+  Random random(8);
+  for (int round = 0; round < 1000; ++round) {
+    Dag forest = make_dag(1 + random.below(12), {});
+    for (int job = 1; job < count(forest.jobs); ++job) {
+      if (random.chance(0.9)) forest.precedences.push_back({job, random.below(job)});
+    }
+    forest = shuffled(forest, random);
+    const int machines = 1 + round % 6;
+    const Schedule schedule = highest_level_first(forest, machines);
+    REQUIRE(is_feasible(forest, machines, schedule));
+    REQUIRE(schedule.makespan == least_makespan(forest, machines));
+  }
+}
+
 TEST_CASE("a bad scheduling problem is refused with its cause") {
   using Refusal = std::invalid_argument;
   CHECK_THROWS_WITH_AS(coffman_graham(make_dag(2, {{0, 1}, {1, 0}}), 2),

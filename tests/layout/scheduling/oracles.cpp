@@ -126,4 +126,24 @@ int two_machine_makespan_by_matching(const Dag& dag) {
   return count(reaches) - static_cast<int>(boost::matching_size(incomparable, mate.data()));
 }
 
+Dag weighted(Dag dag, Random& random, bool whole_numbers) {
+  const auto draw = [&] { return whole_numbers ? 1 + random.below(10) : 0.1 + 10 * random.unit(); };
+  for (Job& job : dag.jobs) job = {draw(), draw()};
+  for (Precedence& arc : dag.precedences) arc.storage = draw();
+  return dag;
+}
+
+bool is_feasible(const Dag& dag, const std::vector<int>& sequence) {
+  Schedule schedule{.slot = std::vector<int>(dag.jobs.size(), -1), .makespan = count(sequence)};
+  for (int slot = 0; slot < count(sequence); ++slot) schedule.slot.at(sequence[slot]) = slot;
+  return sequence.size() == dag.jobs.size() && is_feasible(dag, 1, schedule);
+}
+
+double least_sequence_cost(const Dag& dag,
+                           const std::function<double(unsigned done, int job)>& cost) {
+  return cheapest_schedule(dag, 1, [&](unsigned done, unsigned running) {
+    return cost(done, std::countr_zero(running));
+  });
+}
+
 }  // namespace lamina::scheduling

@@ -38,4 +38,13 @@ int least_flow_time(const Dag& dag, int machines);
 /// Fujii, Kasami and Ninomiya: the jobs less a maximum matching of the incomparable pairs.
 int two_machine_makespan_by_matching(const Dag& dag);
 
+/// Random durations, priorities and storage, from 1 to 10 or with fractions.
+Dag weighted(Dag dag, Random& random, bool whole_numbers);
+
+bool is_feasible(const Dag& dag, const std::vector<int>& sequence);
+
+/// The least cost of any sequence, where a job's cost depends on the set of jobs done before it.
+double least_sequence_cost(const Dag& dag,
+                           const std::function<double(unsigned done, int job)>& cost);
+
 }  // namespace lamina::scheduling

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "layout/layering/min_width.hpp"
 #include "layout/layering/scheduled.hpp"
 #include "layout/scheduling/dag.hpp"
 #include "tests/layout/scheduling/oracles.hpp"
@@ -46,19 +47,53 @@ bool keeps_contract(const LayeringProblem& problem, const std::vector<int>& laye
          });
 }
 
+int width_with_dummies(const Digraph& dag, const std::vector<int>& layer) {
+  std::vector<int> width(makespan(layer), 0);
+  for (const int own : layer) ++width[own];
+  for (const Arc& arc : dag.arcs()) {
+    for (int passed = layer[arc.tail] + 1; passed < layer[arc.head]; ++passed) ++width[passed];
+  }
+  return std::ranges::max(width);
+}
+
 }  // namespace
 
-TEST_CASE("scheduled layerings honour sizes and lengths") {
+TEST_CASE("scheduled layerings honour sizes and lengths, even when stopped at once") {
   Random random(1);
-  for (int round = 0; round < 300; ++round) {
+  for (int round = 0; round < 200; ++round) {
     const LayeringProblem problem = awkward_problem(random);
-    for (const auto strategy : {coffman_graham_layering, coffman_graham_early_layering}) {
-      const Layering layering = strategy(problem, {});
+    const Limits limits = round % 4 == 0 ? Limits(Options{.time_limit = 0}) : Limits();
+    for (const auto strategy :
+         {coffman_graham_layering, coffman_graham_early_layering, highest_level_first_layering,
+          shallow_layering, sidney_layering, storage_time_layering, min_width_layering}) {
+      const Layering layering = strategy(problem, limits);
       REQUIRE(layering.layer.size() == problem.size.size());
       REQUIRE(keeps_contract(problem, layering.layer));
       REQUIRE(layering.objective.has_value());
     }
   }
+}
+
+TEST_CASE("the shallow layering says when the graph is not of its classes") {
+  const auto warnings = [](const scheduling::Dag& dag) {
+    return shallow_layering(plain_problem(dag, 2), {}).warnings;
+  };
+  CHECK(warnings(scheduling::make_dag(4, {{0, 2}, {1, 2}, {2, 3}})).empty());
+  CHECK(warnings(scheduling::make_dag(4, {{0, 2}, {1, 2}, {1, 3}})).size() == 1);
+}
+
+TEST_CASE("min-width reports its width with dummies, and is narrower than the longest paths") {
+  Random random(3);
+  int narrowed = 0;
+  int plain = 0;
+  for (int round = 0; round < 100; ++round) {
+    const LayeringProblem problem = plain_problem(scheduling::random_dag(random, 50, 0.05), 0);
+    const Layering layering = min_width_layering(problem, {});
+    REQUIRE(layering.objective->value == width_with_dummies(problem.dag, layering.layer));
+    narrowed += width_with_dummies(problem.dag, layering.layer);
+    plain += width_with_dummies(problem.dag, mirrored(depths(transposed(problem.dag))));
+  }
+  CHECK(narrowed < 0.8 * plain);
 }
 
 TEST_CASE("a plain problem's layering is the algorithm's schedule") {

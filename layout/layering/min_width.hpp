@@ -1,0 +1,17 @@
+// A narrow layering, where an arc that passes through a layer is as wide as a node: the MinWidth
+// heuristic of Nikolov, Tarassov and Branke (2005), then Nikolov and Tarassov's node promotion
+// (2006) wherever it does not widen the drawing.
+//
+// It honours a bound on the nodes if there is one. Arcs of weight 0 take no room, since most of
+// them only stand for rank constraints. O(E + V log V) for each of eight settings, plus a budget
+// for promotion.
+#pragma once
+
+#include "lamina/options.hpp"
+#include "layout/layering/problem.hpp"
+
+namespace lamina::detail {
+
+Layering min_width_layering(const LayeringProblem& problem, const Limits& limits);
+
+}  // namespace lamina::detail
