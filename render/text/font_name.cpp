@@ -38,7 +38,8 @@ constexpr auto style_words = std::to_array<StyleWord>({
     {.word = "condensed", .condensed = true, .may_end_family = true},
 });
 
-/// Names that are not the family's own, or whose kind should be known when it is not installed.
+/// Names that are not the family's own, that have a twin with the same widths, or whose kind should
+/// be known when they are not installed.
 struct Alias {
   std::string_view name{};
   std::string_view families{};
@@ -46,13 +47,13 @@ struct Alias {
 };
 
 constexpr auto aliases = std::to_array<Alias>({
-    {"times", "Times", "serif"},
-    {"timesroman", "Times", "serif"},
+    {"times", "Times,Times New Roman", "serif"},
+    {"timesroman", "Times,Times New Roman", "serif"},
     {"timesnewromanpsmt", "Times New Roman", "serif"},
-    {"helvetica", "Helvetica", "sans-serif"},
+    {"helvetica", "Helvetica,Arial", "sans-serif"},
     {"helveticanarrow", "Helvetica Narrow,Arial Narrow", "sans-serif"},
     {"arialmt", "Arial", "sans-serif"},
-    {"courier", "Courier", "monospace"},
+    {"courier", "Courier,Courier New", "monospace"},
     {"avantgarde", "ITC Avant Garde Gothic,URW Gothic", "sans-serif"},
     {"bookman", "ITC Bookman,URW Bookman", "serif"},
     {"newcenturyschlbk", "New Century Schoolbook,Century Schoolbook", "serif"},

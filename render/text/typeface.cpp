@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <mutex>
+#include <set>
 #include <span>
 #include <tuple>
 
@@ -37,7 +38,7 @@ Pattern to_pattern(const FontRequest& request) {
   for (const std::string& family : request.families) {
     FcPatternAdd(pattern.get(), FC_FAMILY, name(family), FcTrue);
   }
-  // Weakly, or it would outrank a family's metric twin, such as Liberation Sans for Helvetica.
+  // Weakly, or it would outrank the substitutes that the system knows for those families.
   if (!request.generic.empty())
     FcPatternAddWeak(pattern.get(), FC_FAMILY, name(request.generic), FcTrue);
   FcPatternAddInteger(pattern.get(), FC_WEIGHT, FcWeightFromOpenType(request.weight));
@@ -87,13 +88,15 @@ std::string css_name(std::string name) {
 }
 
 std::string css_families(const Typeface& typeface, bool fixed_pitch) {
+  // A viewer that lacks the first choice should take the measured family before any other.
+  std::vector<std::string> families = typeface.request.families;
+  if (!typeface.family.empty())
+    families.insert(families.begin() + (families.empty() ? 0 : 1), typeface.family);
   std::string list;
-  bool lists_installed = typeface.family.empty();
-  for (const std::string& family : typeface.request.families) {
-    list += css_name(family) + ",";
-    lists_installed |= lower_case(family) == lower_case(typeface.family);
+  std::set<std::string> listed;
+  for (const std::string& family : families) {
+    if (listed.insert(lower_case(family)).second) list += css_name(family) + ",";
   }
-  if (!lists_installed) list += css_name(typeface.family) + ",";
   if (!typeface.request.generic.empty()) return list + typeface.request.generic;
   if (fixed_pitch) return list + "monospace";
   const bool serif = typeface.family.ends_with("Serif") || typeface.family.starts_with("Times");

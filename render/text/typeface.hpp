@@ -19,7 +19,7 @@ struct Typeface {
   FontRequest request{};
   /// The installed family; empty on a machine without fonts.
   std::string family{};
-  /// A CSS font-family list that ends in the installed family and a generic one.
+  /// A CSS font-family list that includes the installed family and ends in a generic one.
   std::string css_families{};
   /// Null if the face's file could not be read.
   std::shared_ptr<hb_font_t> shaper{};
