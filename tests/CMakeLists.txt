@@ -17,4 +17,5 @@ function(lamina_add_tests name)
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
 
+include(bench/scheduling.cmake)
 lamina_add_tests(layout lamina::layout)

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <queue>
+#include <tuple>
 #include <utility>
 
 #include "layout/scheduling/dag.hpp"
@@ -190,28 +191,44 @@ class Promotion {
   std::vector<bool> pushed_;
 };
 
+struct Candidate {
+  std::vector<int> layer{};
+  int width = 0;
+  std::int64_t dummies = 0;
+};
+
+/// The paper tries limits of 1 to 4. Those make towers of large graphs, so here the limit goes on
+/// growing until it passes the narrowest width found.
+std::vector<Candidate> candidates_for(const LayeringProblem& problem, const Limits& limits) {
+  const Degrees degree(problem.dag);
+  std::vector<Candidate> candidates;
+  int narrowest = 0;
+  for (int limit = 1; limit <= std::max(4, narrowest); limit = limit < 4 ? limit + 1 : 2 * limit) {
+    for (const int factor : {1, 2}) {
+      std::vector<int> layer = fill_upwards(problem, degree, limit, factor);
+      Promotion promotion(problem, degree, layer);
+      Budget budget(limits, 3'000'000);
+      promotion.run(budget);
+      candidates.push_back({layer, promotion.width(), promotion.dummies()});
+      narrowest = std::ranges::min_element(candidates, {}, &Candidate::width)->width;
+    }
+  }
+  return candidates;
+}
+
 }  // namespace
 
 Layering min_width_layering(const LayeringProblem& problem, const Limits& limits) {
-  const Degrees degree(problem.dag);
-  std::vector<int> best;
-  std::optional<std::pair<int, std::int64_t>> least;
-  // The settings among which the paper's experiments found the narrowest layerings.
-  for (int limit = 1; limit <= 4; ++limit) {
-    for (int factor = 1; factor <= 2 && !(least && limits.interrupted()); ++factor) {
-      std::vector<int> layer = fill_upwards(problem, degree, limit, factor);
-      Promotion promotion(problem, degree, layer);
-      Budget budget(limits, 5'000'000);
-      promotion.run(budget);
-      const std::pair score(promotion.width(), promotion.dummies());
-      if (least && score >= *least) continue;
-      least = score;
-      best = std::move(layer);
-    }
-  }
-  return {.layer = mirrored(std::move(best)),
+  std::vector<Candidate> candidates = candidates_for(problem, limits);
+  // No gain in width is worth a drawing that is too large to make.
+  const std::int64_t affordable =
+      100'000 + 2 * std::ranges::min_element(candidates, {}, &Candidate::dummies)->dummies;
+  Candidate& best = *std::ranges::min_element(candidates, {}, [&](const Candidate& candidate) {
+    return std::tuple(candidate.dummies > affordable, candidate.width, candidate.dummies);
+  });
+  return {.layer = mirrored(std::move(best.layer)),
           .objective = Objective{Phase::layering, "widest layer with dummies",
-                                 static_cast<double>(least->first)}};
+                                 static_cast<double>(best.width)}};
 }
 
 }  // namespace lamina::detail

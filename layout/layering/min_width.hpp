@@ -3,7 +3,7 @@
 // (2006) wherever it does not widen the drawing.
 //
 // It honours a bound on the nodes if there is one. Arcs of weight 0 take no room, since most of
-// them only stand for rank constraints. O(E + V log V) for each of eight settings, plus a budget
+// them only stand for rank constraints. O(E + V log V) for each of O(log V) settings, plus a budget
 // for promotion.
 #pragma once
 
