@@ -29,6 +29,17 @@ std::vector<int> depths(const Digraph& dag) {
   return depth;
 }
 
+std::vector<int> heights(const Digraph& dag) {
+  std::vector<int> height(dag.vertex_count(), 0);
+  const std::vector<int> order = topological_order(dag);
+  for (auto vertex = order.rbegin(); vertex != order.rend(); ++vertex) {
+    for (const int arc : dag.out(*vertex)) {
+      height[*vertex] = std::max(height[*vertex], height[dag.arc(arc).head] + 1);
+    }
+  }
+  return height;
+}
+
 int makespan(const std::vector<int>& slot) { return slot.empty() ? 0 : std::ranges::max(slot) + 1; }
 
 std::vector<int> mirrored(std::vector<int> slot) {

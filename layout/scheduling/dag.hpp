@@ -16,6 +16,9 @@ Digraph with_unit_lengths(const Digraph& dag);
 /// The number of arcs on the longest path that ends at each vertex.
 std::vector<int> depths(const Digraph& dag);
 
+/// The number of arcs on the longest path that starts at each vertex.
+std::vector<int> heights(const Digraph& dag);
+
 /// The number of slots up to the last one used.
 int makespan(const std::vector<int>& slot);
 

@@ -181,7 +181,7 @@ class AlgorithmH {
 }  // namespace
 
 std::vector<int> highest_level_first(const Digraph& dag, int machines) {
-  std::vector<int> level = depths(transposed(dag));
+  std::vector<int> level = heights(dag);
   if (machines != 2) {
     return list_schedule(with_unit_lengths(dag), in_slot_order(mirrored(level)), machines);
   }

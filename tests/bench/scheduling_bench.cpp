@@ -1,5 +1,5 @@
 // Times the two algorithms that claim to be linear, on graphs of 10^4 to 10^6 jobs. Linear growth
-// shows as a steady time for each job.
+// shows as a steady time for each job. A plain topological sort shows what the caches add.
 //
 //   cmake --preset test && cmake --build build --target scheduling_bench
 //   build/tests/scheduling_bench
@@ -45,16 +45,16 @@ double nanoseconds_per_job(const Digraph& dag, Algorithm algorithm) {
 }  // namespace
 
 int main() {
-  std::printf("%-6s %9s %15s %30s\n", "graph", "jobs", "Gabow, ns a job",
-              "Coffman-Graham order, ns a job");
+  const auto gabow = [](const Digraph& dag) { return highest_level_first(dag, 2); };
+  const auto ordering = [](const Digraph& dag) { return lexicographic_order(dag); };
+  std::printf("Nanoseconds a job\n%-5s %8s %6s %21s %17s\n", "graph", "jobs", "Gabow",
+              "Coffman-Graham order", "topological sort");
   for (const int reach : {10, 1'000}) {
     for (int jobs = 10'000; jobs <= 1'000'000; jobs *= 10) {
       const Digraph dag = banded_dag(jobs, reach);
-      std::printf("%-6s %9d %15.0f %30.0f\n", reach == 10 ? "deep" : "wide", jobs,
-                  nanoseconds_per_job(
-                      dag, [](const Digraph& graph) { return highest_level_first(graph, 2); }),
-                  nanoseconds_per_job(
-                      dag, [](const Digraph& graph) { return lexicographic_order(graph); }));
+      std::printf("%-5s %8d %6.0f %21.0f %17.0f\n", reach == 10 ? "deep" : "wide", jobs,
+                  nanoseconds_per_job(dag, gabow), nanoseconds_per_job(dag, ordering),
+                  nanoseconds_per_job(dag, topological_order));
     }
   }
 }

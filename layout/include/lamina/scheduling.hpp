@@ -104,7 +104,8 @@ Sequence sidney(const Dag& dag);
 
 /// Minimises the sum over the precedences of storage times the time from the start of `before` to
 /// the end of `after` (Ravi, Agrawal and Klein 1991). For up to 128 jobs of total duration L, it is
-/// within O(log n log L) of the least. Larger pieces are cut by a faster method with no guarantee.
+/// within O(log n log L) of the least. More jobs, or thousands of precedences, are cut by a faster
+/// method that has no guarantee.
 Sequence storage_time(const Dag& dag);
 
 /// The cost of `sidney`, by the same paper's reduction to `storage_time`, and with its guarantee.
@@ -124,7 +125,8 @@ struct IntervalCompletion {
 };
 
 /// Intervals that overlap wherever there is a precedence, either way, and in few other pairs (Ravi,
-/// Agrawal and Klein 1991). For up to 64 jobs, the edges are within O(log² n) of the fewest.
+/// Agrawal and Klein 1991). For up to 64 jobs, the edges are within O(log² n) of the fewest. More
+/// jobs, or very dense graphs, are cut by a faster method that has no guarantee.
 IntervalCompletion interval_completion(const Dag& dag);
 
 }  // namespace lamina::scheduling

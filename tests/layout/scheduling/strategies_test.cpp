@@ -91,7 +91,7 @@ TEST_CASE("min-width reports its width with dummies, and is narrower than the lo
     const Layering layering = min_width_layering(problem, {});
     REQUIRE(layering.objective->value == width_with_dummies(problem.dag, layering.layer));
     narrowed += width_with_dummies(problem.dag, layering.layer);
-    plain += width_with_dummies(problem.dag, mirrored(depths(transposed(problem.dag))));
+    plain += width_with_dummies(problem.dag, mirrored(heights(problem.dag)));
   }
   CHECK(narrowed < 0.8 * plain);
 }
