@@ -1,7 +1,7 @@
 #include "render/output/painter.hpp"
 
 #include "render/output/dashes.hpp"
-#include "render/shape/contour.hpp"
+#include "render/shape/plane.hpp"
 #include "render/text/script.hpp"
 #include "render/text/typesetter.hpp"
 #include "render/text/unicode.hpp"

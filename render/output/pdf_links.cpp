@@ -4,7 +4,7 @@
 #include <array>
 
 #include "render/output/painter.hpp"
-#include "render/shape/contour.hpp"
+#include "render/shape/plane.hpp"
 
 namespace lamina::render {
 namespace {

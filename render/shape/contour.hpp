@@ -7,10 +7,6 @@ namespace lamina::render {
 
 inline constexpr double periphery_gap = 4;
 
-constexpr Size grown(Size size, double distance) {
-  return {size.width + 2 * distance, size.height + 2 * distance};
-}
-
 /// Whether the shape is sized as an ellipse, a box or by its corners.
 Outline::Kind kind_of(const Shape& shape);
 

@@ -32,7 +32,7 @@ Points unit_polygon(const Shape& shape) {
   return corners;
 }
 
-/// The least star whose middle pentagon holds the label.
+/// The least star whose middle pentagon is as wide and as high as the label.
 Size star_round(Size label) {
   const double waist = std::max(label.width / (2 * std::cos(0.1 * pi)),
                                 label.height / (std::sin(0.1 * pi) + std::sin(0.3 * pi)));

@@ -44,6 +44,10 @@ Size centred_extent(std::span<const Point> points);
 
 Points moved(Points points, Point offset);
 
+constexpr Size grown(Size size, double distance) {
+  return {size.width + 2 * distance, size.height + 2 * distance};
+}
+
 /// An anticlockwise polygon with every side moved outwards by `distance`.
 Points grown(std::span<const Point> corners, double distance);
 

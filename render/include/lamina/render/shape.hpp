@@ -45,7 +45,7 @@ struct ShapeRequest {
   /// The label or image, margins included.
   Size label{};
   /// `width` and `height`, in points. A regular shape takes the larger of the two and a point the
-  /// smaller, so where the graph gives only one, pass it as both.
+  /// smaller, so where the graph gives only one, pass it as both; where none, dot takes 36 by 36.
   Size least{54, 36};
   FixedSize fixed = FixedSize::no;
   /// False for `labelloc=t` and `b`, where an ellipse cannot narrow round its label.

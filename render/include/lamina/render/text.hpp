@@ -26,7 +26,8 @@ struct TextMetrics {
 };
 
 /// Measures one line of UTF-8 with the installed font that will draw it. Empty text has no width
-/// but the height of a line. Safe to call from many threads.
+/// but the height of a line. Safe to call from many threads. Throws std::runtime_error if the text
+/// needs Pango, for another script or font, and Pango is not installed.
 TextMetrics measure_text(std::string_view text, const Font& font);
 
 /// measure_text, or a caller's replacement for it.

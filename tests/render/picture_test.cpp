@@ -1,0 +1,161 @@
+// The formats that Cairo paints, and images.
+#include <algorithm>
+
+#include "lamina/render/edge.hpp"
+#include "lamina/render/shape.hpp"
+#include "tests/render/pictures.hpp"
+
+namespace lamina::render::test {
+namespace {
+
+void add_block(Scene& scene, Rect block, Color color) {
+  draw_box(scene, block, {.pen = {transparent}, .fill = {{color}}});
+}
+
+/// Shapes, gradients, dashes, an arrow and text, with a link.
+Scene varied_scene() {
+  Scene scene;
+  scene.page.size = {292, 142};
+  scene.begin_group({}, {.url = "https://example.org/it's é"});
+  double x = -10;
+  for (const char* name : {"star", "cylinder", "ellipse", "note"}) {
+    const Shape shape = find_shape(name).value_or(Shape{});
+    draw_shape(scene, shape, fit_shape(shape, {}), {x += 60, 40},
+               {.pen = {blue, 2, Dash::dashed}, .fill = {{red}, {white}}, .radial = x > 150});
+  }
+  draw_arrow(scene, Arrow::normal(), {20, 90}, {60, 100}, 3, {}, black);
+  scene.add_text({"Hamburg", {180, 110}, Anchor::middle, measure_text("Hamburg", {}).width}, {});
+  return scene;
+}
+
+/// The picture of an image that fills a page of its own size.
+Picture picture_of(const std::shared_ptr<const Image>& image) {
+  REQUIRE(image);
+  Scene scene;
+  scene.page = {.size = image->size, .pad = {}};
+  scene.add_image(Rect::between({}, {image->size.width, image->size.height}), image);
+  return write(scene, Format::png);
+}
+
+/// The share of pixels that differ plainly.
+double difference(const Bitmap& a, const Bitmap& b) {
+  REQUIRE(a.pixels.size() == b.pixels.size());
+  int differing = 0;
+  for (std::size_t i = 0; i < a.pixels.size(); ++i) {
+    differing += std::abs(a.pixels[i].green - b.pixels[i].green) > 64 ? 1 : 0;
+  }
+  return differing / static_cast<double>(a.pixels.size());
+}
+
+TEST_CASE("a picture's size and positions follow the page") {
+  Scene scene;
+  scene.page = {.size = {100, 52}, .margin = {9, 3}, .scale = 0.5};
+  CHECK(picture_size(scene.page, Format::pdf) == Size{72, 36});
+  CHECK(picture_size(scene.page, Format::png) == Size{96, 48});
+  CHECK(picture_position(scene.page, Format::svg, {0, 0}) == Point{11, 5});
+  scene.page.landscape = true;
+  CHECK(picture_size(scene.page, Format::svg) == Size{48, 60});
+  CHECK(picture_position(scene.page, Format::svg, {0, 0}) == Point{11, 55});
+
+  add_block(scene, {{20, 10}, {12, 12}}, red);
+  const Point block = picture_position(scene.page, Format::png, {20, 10});
+  CHECK(rasterise(scene).at(static_cast<int>(block.x), static_cast<int>(block.y)) == red);
+}
+
+TEST_CASE("a transparent background stays transparent in PNG") {
+  Scene scene = blank_scene(20, 10);
+  scene.page.background = {};
+  add_block(scene, {{5, 5}, {10, 10}}, {255, 0, 0, 128});
+  const Bitmap picture = rasterise(scene);
+  CHECK(picture.at(5, 5) == Color{255, 0, 0, 128});
+  CHECK(picture.at(15, 5).alpha == 0);
+}
+
+TEST_CASE("SVG, PNG and JPEG show the same picture") {
+  for (const bool landscape : {false, true}) {
+    Scene scene = varied_scene();
+    scene.page.landscape = landscape;
+    const Bitmap png = rasterise(scene);
+    CHECK(png.ink().size.width > 100);
+    // Each file is drawn as an image, by librsvg, libjpeg or libpng.
+    for (const Format format : {Format::svg, Format::jpeg, Format::png}) {
+      CAPTURE(format);
+      const Picture copy = picture_of(make_image("copy", write(scene, format).bytes));
+      CHECK(copy.warnings.empty());
+      // Glyphs fall on slightly different pixels; they are about 0.3% of the picture.
+      CHECK(difference(png, read_png(copy.bytes)) < 0.003);
+    }
+  }
+}
+
+TEST_CASE("a picture past Cairo's largest image is whole and without seams") {
+  for (const bool wide : {true, false}) {
+    const auto along = [&](double way, double across) {
+      return wide ? Point{way, across} : Point{across, way};
+    };
+    const Point extent = along(40'000, 8);
+    Scene scene = blank_scene(extent.x, extent.y);
+    scene.add_polyline(std::vector{along(0, 4), along(40'000, 4)}, {red, 2});
+    const Picture picture = write(scene, Format::png);
+    CHECK(picture.warnings.empty());
+    const Bitmap bitmap = read_png(picture.bytes);
+    CHECK(std::ranges::count(bitmap.pixels, red) == 80'000);
+    CHECK(bitmap.ink() == Rect::between(along(0, 3), along(40'000, 5)));
+  }
+}
+
+TEST_CASE("a drawing too large for its format is scaled, with a warning, and still shows") {
+  Scene scene = blank_scene(2e7, 80);
+  scene.add_polyline(std::vector<Point>{{0, 50}, {2e7, 50}}, {});
+  for (const Format format : {Format::png, Format::jpeg, Format::pdf}) {
+    const Picture picture = write(scene, format);
+    REQUIRE(picture.warnings.size() == 1);
+    CHECK(contains(picture.warnings[0], "scaled"));
+    if (format == Format::png) CHECK(read_png(picture.bytes).at(999'990, 2).red < 160);
+  }
+  CHECK(write(scene, Format::svg).warnings.empty());
+}
+
+TEST_CASE("PDF has its size, fonts and links in plain sight") {
+  const std::string pdf = write(varied_scene(), Format::pdf).bytes;
+  CHECK(pdf.starts_with("%PDF-1.4"));
+  CHECK(contains(pdf, "/MediaBox [ 0 0 300 150 ]"));
+  CHECK(contains(pdf, "/ToUnicode"));
+  CHECK(contains(pdf, "/URI (https://example.org/it's%20%C3%A9)"));
+  CHECK_FALSE(contains(pdf, "CreationDate"));
+}
+
+TEST_CASE("PostScript keeps text as text") {
+  const std::string eps = write(varied_scene(), Format::eps).bytes;
+  CHECK(eps.starts_with("%!PS-Adobe-3.0 EPSF"));
+  CHECK(contains(eps, "%%BoundingBox: 0 0 300 150"));
+  CHECK(contains(eps, "LiberationSerif"));
+  CHECK_FALSE(contains(eps, "CreationDate"));
+  CHECK(write(varied_scene(), Format::ps).bytes.starts_with("%!PS-Adobe-3.0\n"));
+}
+
+TEST_CASE("an SVG image's size is read in any unit") {
+  const auto size = [](const std::string& attributes) {
+    const auto image = make_image("a.svg", "<!-- <svg width='1'> --><svg " + attributes + "/>");
+    return image ? image->size : Size{};
+  };
+  CHECK(size("width='100' height='40px'") == Size{75, 30});
+  CHECK(size("width='1in' height='20pt'") == Size{72, 20});
+  CHECK(size("width='100%' viewBox='0,0 40 20'") == Size{30, 15});
+  CHECK(size("height='30pt' viewBox='0 0 40 20'") == Size{60, 30});
+}
+
+TEST_CASE("a file that is no image is refused, and a damaged one gives one warning") {
+  for (const char* bytes : {"", "GIF89a", "<html/>", "\x89PNG\r\n\x1a\n", "\xff\xd8\xff"}) {
+    CHECK_FALSE(make_image("a", bytes));
+  }
+  for (const Format format : {Format::png, Format::jpeg, Format::svg}) {
+    const Picture picture =
+        picture_of(make_image("cut", write(varied_scene(), format).bytes.substr(0, 300)));
+    REQUIRE(picture.warnings.size() == 1);
+    CHECK(contains(picture.warnings[0], "\"cut\""));
+  }
+}
+
+}  // namespace
+}  // namespace lamina::render::test
