@@ -1,0 +1,144 @@
+#include "engine/dot/lexer.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "engine/text.hpp"
+#include "lamina/error.hpp"
+
+namespace lamina::dot {
+namespace {
+
+using Kind = Token::Kind;
+constexpr auto npos = std::string_view::npos;
+
+bool starts_name(char c) { return is_letter(c) || c == '_' || (c & 0x80) != 0; }
+bool starts_string(std::string_view text) { return text.starts_with('"') || text.starts_with('<'); }
+
+/// 0 if `text` does not begin with one.
+std::size_t numeral_length(std::string_view text) {
+  std::size_t length = text.starts_with('-') ? 1 : 0;
+  bool digits = false;
+  for (bool point = false; length < text.size(); ++length) {
+    if (is_digit(text[length])) {
+      digits = true;
+    } else if (text[length] != '.' || std::exchange(point, true)) {
+      break;
+    }
+  }
+  return digits ? length : 0;
+}
+
+}  // namespace
+
+Token Lexer::next() {
+  skip_blanks();
+  if (rest_.empty()) return {Kind::end, {}, line_};
+  const char first = rest_.front();
+  if (starts_name(first)) return name();
+  if (starts_string(rest_)) return strings();
+  if (rest_.starts_with("->") || rest_.starts_with("--")) {
+    return {Kind::edge_operator, take(2), line_};
+  }
+  if (numeral_length(rest_) > 0) return numeral();
+  if (std::string_view("{}[]=;,:").find(first) != npos) return {Kind::punctuation, take(1), line_};
+  if (first < ' ' || first == '\x7F') {
+    throw InputError(line_, "control character " + std::to_string(first) + ": this is not DOT text");
+  }
+  throw InputError(line_, "syntax error near " + in_quotes(rest_.substr(0, 1)) +
+                              "; a name or value that holds it needs double quotes");
+}
+
+std::string_view Lexer::take(std::size_t length) {
+  const std::string_view taken = rest_.substr(0, length);
+  rest_.remove_prefix(taken.size());
+  line_ += static_cast<int>(std::ranges::count(taken, '\n'));
+  return taken;
+}
+
+void Lexer::skip_blanks() {
+  while (!rest_.empty()) {
+    if (is_space(rest_.front())) {
+      take(1);
+    } else if (rest_.starts_with('#') || rest_.starts_with("//")) {
+      take(rest_.find('\n'));
+    } else if (rest_.starts_with("/*")) {
+      const std::size_t end = rest_.find("*/", 2);
+      if (end == npos) throw InputError(line_, "the comment that starts here is never closed");
+      take(end + 2);
+    } else if (rest_.starts_with("\xEF\xBB\xBF")) {  // The mark of a file that was appended.
+      take(3);
+    } else {
+      return;
+    }
+  }
+}
+
+Token Lexer::name() {
+  std::size_t length = 1;
+  while (length < rest_.size() && (starts_name(rest_[length]) || is_digit(rest_[length]))) ++length;
+  const std::string_view text = take(length);
+  constexpr std::array<std::string_view, 6> keywords{"node",    "edge",     "graph",
+                                                     "digraph", "subgraph", "strict"};
+  for (const std::string_view keyword : keywords) {
+    if (keyword.size() == length && same_ignoring_case(text, keyword)) {
+      return {Kind::keyword, keyword, line_};
+    }
+  }
+  return {Kind::word, text, line_};
+}
+
+Token Lexer::numeral() {
+  const std::string_view text = take(numeral_length(rest_));
+  if (!rest_.empty() && (starts_name(rest_.front()) || rest_.front() == '.')) {
+    warnings_.add("in line " + std::to_string(line_) + ", the number " + in_quotes(text) +
+                  " runs into what follows and is read apart from it; quote them to make one name");
+  }
+  return {Kind::word, text, line_};
+}
+
+Token Lexer::strings() {
+  Token token{rest_.front() == '<' ? Kind::html : Kind::word, {}, line_};
+  string_.clear();
+  while (true) {
+    rest_.front() == '<' ? append_html() : append_quoted();
+    skip_blanks();
+    if (!rest_.starts_with('+')) break;
+    take(1);
+    skip_blanks();
+    if (!starts_string(rest_)) throw InputError(line_, "'+' must be followed by a quoted string");
+    token.kind = Kind::word;
+  }
+  std::erase(string_, '\0');
+  token.text = string_;
+  return token;
+}
+
+void Lexer::append_quoted() {
+  for (std::size_t at = 1; at < rest_.size(); ++at) {
+    if (rest_[at] == '"') {
+      take(at + 1);
+      return;
+    }
+    if (rest_[at] == '\\' && at + 1 < rest_.size()) {
+      if (rest_[++at] == '\n') continue;
+      if (rest_[at] != '"') string_ += '\\';  // Other escapes are the labels' business.
+    }
+    string_ += rest_[at];
+  }
+  throw InputError(line_, "the string that starts here is never closed");
+}
+
+void Lexer::append_html() {
+  int depth = 0;
+  for (std::size_t at = 0; at < rest_.size(); ++at) {
+    if (rest_[at] == '<') ++depth;
+    if (rest_[at] == '>' && --depth == 0) {
+      string_ += take(at + 1).substr(1, at - 1);
+      return;
+    }
+  }
+  throw InputError(line_, "the HTML-like string that starts here is never closed");
+}
+
+}  // namespace lamina::dot

@@ -1,0 +1,30 @@
+// The bytes of a DOT file in, its graphs out.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "engine/dot/document.hpp"
+#include "engine/dot/lexer.hpp"
+#include "engine/warnings.hpp"
+#include "lamina/read_options.hpp"
+
+namespace lamina::dot {
+
+class Reader {
+ public:
+  Reader(std::string_view bytes, const ReadOptions& options, Warnings& warnings);
+  Reader(const Reader&) = delete;
+  Reader& operator=(const Reader&) = delete;
+
+  /// The next graph, or nothing at the end. Throws InputError.
+  std::optional<Document> next();
+
+ private:
+  const ReadOptions& options_;
+  std::string text_;
+  Lexer lexer_;
+};
+
+}  // namespace lamina::dot

@@ -1,0 +1,29 @@
+// How DOT text is to be read, and how far it is trusted.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace lamina {
+
+struct Setting {
+  std::string name{};
+  std::string value{};
+};
+
+struct ReadOptions {
+  /// As dot's -G, -N and -E: these replace what the top level of the graph sets, and give way to
+  /// what a subgraph, a node or an edge sets for itself.
+  std::vector<Setting> graph_attributes{};
+  std::vector<Setting> node_attributes{};
+  std::vector<Setting> edge_attributes{};
+
+  /// Whether the images that a graph names may be read. If not, each gives a warning.
+  bool allow_files = false;
+  /// Where a relative file name is sought, after `imagepath` and the working directory.
+  std::string directory{};
+  /// Whether to keep links that run code, such as `javascript:`. If not, each gives a warning.
+  bool allow_script_links = false;
+};
+
+}  // namespace lamina
