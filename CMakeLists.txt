@@ -15,6 +15,8 @@ add_subdirectory(layout)
 if(NOT LAMINA_LAYOUT_ONLY)
   find_package(PkgConfig REQUIRED)
   add_subdirectory(render)
+  add_subdirectory(engine)
+  add_subdirectory(cli)
 endif()
 
 if(LAMINA_TESTS)

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <cmath>
 
-namespace lamina {
+namespace lamina::engine {
 
 std::string lower_case(std::string_view text) {
   std::string result(text);
@@ -65,4 +65,4 @@ std::string in_quotes(std::string_view text) {
   return result + (length < text.size() ? "...'" : "'");
 }
 
-}  // namespace lamina
+}  // namespace lamina::engine

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace lamina {
+namespace lamina::engine {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
@@ -29,4 +29,4 @@ void append_utf8(std::string& out, char32_t code_point);
 /// For messages: in single quotes, on one line, and cut short if long.
 std::string in_quotes(std::string_view text);
 
-}  // namespace lamina
+}  // namespace lamina::engine

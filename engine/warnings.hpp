@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-namespace lamina {
+namespace lamina::engine {
 
 class Warnings {
  public:
@@ -22,4 +22,4 @@ class Warnings {
   std::unordered_set<std::string> seen_;
 };
 
-}  // namespace lamina
+}  // namespace lamina::engine

@@ -15,7 +15,7 @@
 extern "C" int aaglex_destroy();  // Exported, but declared in no header.
 #endif
 
-namespace lamina::dot {
+namespace lamina::engine::dot {
 namespace {
 
 std::mutex cgraph_mutex;
@@ -233,4 +233,4 @@ Document parse(NumberedGraph graph) {
   return Copier(root.get(), std::move(graph.words)).copy();
 }
 
-}  // namespace lamina::dot
+}  // namespace lamina::engine::dot

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace lamina::dot {
+namespace lamina::engine::dot {
 
 /// A name or a value. A Document holds each only once, so equal words have equal addresses.
 struct Word {
@@ -70,4 +70,4 @@ struct Document {
   std::deque<Word> words;
 };
 
-}  // namespace lamina::dot
+}  // namespace lamina::engine::dot

@@ -10,7 +10,7 @@
 
 #include "engine/text.hpp"
 
-namespace lamina::dot {
+namespace lamina::engine::dot {
 namespace {
 
 using namespace std::string_view_literals;
@@ -162,4 +162,4 @@ std::string decode(std::string_view bytes, std::string_view charset, Warnings& w
   return text;
 }
 
-}  // namespace lamina::dot
+}  // namespace lamina::engine::dot

@@ -6,7 +6,7 @@
 
 #include "engine/warnings.hpp"
 
-namespace lamina::dot {
+namespace lamina::engine::dot {
 
 /// Gives valid UTF-8 with "\n" between lines and no byte-order mark.
 ///
@@ -19,4 +19,4 @@ std::string decode(std::string_view bytes, std::string_view charset, Warnings& w
 /// The same for a string from the command line, which has no lines to mend and no mark.
 std::string repair_utf8(std::string_view bytes);
 
-}  // namespace lamina::dot
+}  // namespace lamina::engine::dot

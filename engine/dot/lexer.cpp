@@ -6,7 +6,7 @@
 #include "engine/text.hpp"
 #include "lamina/error.hpp"
 
-namespace lamina::dot {
+namespace lamina::engine::dot {
 namespace {
 
 using Kind = Token::Kind;
@@ -43,7 +43,8 @@ Token Lexer::next() {
   if (numeral_length(rest_) > 0) return numeral();
   if (std::string_view("{}[]=;,:").find(first) != npos) return {Kind::punctuation, take(1), line_};
   if (first < ' ' || first == '\x7F') {
-    throw InputError(line_, "control character " + std::to_string(first) + ": this is not DOT text");
+    throw InputError(line_,
+                     "control character " + std::to_string(first) + ": this is not DOT text");
   }
   throw InputError(line_, "syntax error near " + in_quotes(rest_.substr(0, 1)) +
                               "; a name or value that holds it needs double quotes");
@@ -141,4 +142,4 @@ void Lexer::append_html() {
   throw InputError(line_, "the HTML-like string that starts here is never closed");
 }
 
-}  // namespace lamina::dot
+}  // namespace lamina::engine::dot

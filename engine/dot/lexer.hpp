@@ -6,7 +6,7 @@
 
 #include "engine/warnings.hpp"
 
-namespace lamina::dot {
+namespace lamina::engine::dot {
 
 struct Token {
   enum class Kind { end, word, html, keyword, edge_operator, punctuation };
@@ -41,4 +41,4 @@ class Lexer {
   std::string string_;
 };
 
-}  // namespace lamina::dot
+}  // namespace lamina::engine::dot

@@ -9,7 +9,7 @@
 #include "engine/text.hpp"
 #include "lamina/error.hpp"
 
-namespace lamina::dot {
+namespace lamina::engine::dot {
 namespace {
 
 using Kind = Token::Kind;
@@ -232,4 +232,4 @@ std::optional<NumberedGraph> prescan(Lexer& lexer, const ReadOptions& options) {
   return scanner.finish();
 }
 
-}  // namespace lamina::dot
+}  // namespace lamina::engine::dot

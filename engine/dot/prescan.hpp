@@ -14,7 +14,7 @@
 #include "engine/dot/lexer.hpp"
 #include "lamina/read_options.hpp"
 
-namespace lamina::dot {
+namespace lamina::engine::dot {
 
 inline constexpr int deepest_subgraph = 500;
 
@@ -30,4 +30,4 @@ struct NumberedGraph {
 /// of the root's own. Checking the grammar is left to cgraph.
 std::optional<NumberedGraph> prescan(Lexer& lexer, const ReadOptions& options);
 
-}  // namespace lamina::dot
+}  // namespace lamina::engine::dot

@@ -4,7 +4,7 @@
 #include "engine/dot/encoding.hpp"
 #include "engine/dot/prescan.hpp"
 
-namespace lamina::dot {
+namespace lamina::engine::dot {
 namespace {
 
 std::string_view imposed_charset(const ReadOptions& options) {
@@ -28,4 +28,4 @@ std::optional<Document> Reader::next() {
   return parse(std::move(*graph));
 }
 
-}  // namespace lamina::dot
+}  // namespace lamina::engine::dot

@@ -10,7 +10,7 @@
 #include "engine/warnings.hpp"
 #include "lamina/read_options.hpp"
 
-namespace lamina::dot {
+namespace lamina::engine::dot {
 
 class Reader {
  public:
@@ -27,4 +27,4 @@ class Reader {
   Lexer lexer_;
 };
 
-}  // namespace lamina::dot
+}  // namespace lamina::engine::dot

@@ -1,0 +1,42 @@
+// The command line. It is read by hand because it must be dot's, in which a value may touch its
+// flag and the n-th -o belongs to the n-th -T.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lamina/read_options.hpp"
+
+namespace lamina::cli {
+
+/// The name of standard input, and of standard output.
+inline constexpr std::string_view standard_stream = "-";
+
+struct Target {
+  std::string format{};
+  std::string suffix{};               ///< What -O adds to the input's name.
+  std::optional<std::string> path{};  ///< Absent under -O.
+};
+
+struct Arguments {
+  enum class Action { draw, help, version, short_version };
+
+  Action action = Action::draw;
+  std::vector<std::string> inputs{};
+  std::vector<Target> targets{};
+  ReadOptions reading{};
+  std::vector<Setting> layout{};  ///< For lamina::set_option, which has accepted each.
+  bool quiet = false;
+  std::vector<std::string> warnings{};
+};
+
+/// `words` is without the program's name. There is always at least one input and one target.
+/// Throws std::invalid_argument for wrong usage.
+Arguments parse_arguments(std::span<const char* const> words);
+
+std::string help_text();
+
+}  // namespace lamina::cli

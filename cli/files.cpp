@@ -1,0 +1,144 @@
+#include "cli/files.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <memory>
+#include <system_error>
+#include <utility>
+
+#include "cli/arguments.hpp"
+
+namespace lamina::cli {
+namespace {
+
+constexpr const char* reading = "cannot read";
+constexpr const char* writing = "cannot write";
+constexpr mode_t new_file_mode = 0666;
+
+/// Passes on the result of a system call, unless that failed.
+template <class Result>
+Result checked(Result result, const char* action) {
+  if (result < 0) throw std::system_error(errno, std::generic_category(), action);
+  return result;
+}
+
+class File {
+ public:
+  File(int descriptor, const char* action) : descriptor_(checked(descriptor, action)) {}
+  File(const File&) = delete;
+  File& operator=(const File&) = delete;
+  ~File() {
+    if (descriptor_ >= 0) close(descriptor_);
+  }
+
+  std::string read_all() const {
+    std::string bytes;
+    std::array<char, 1 << 16> buffer;
+    while (const auto count = checked(read(descriptor_, buffer.data(), buffer.size()), reading)) {
+      bytes.append(buffer.data(), count);
+    }
+    return bytes;
+  }
+
+  /// Some file systems report a full disk only on closing.
+  void write_and_close(std::string_view bytes) {
+    while (!bytes.empty()) {
+      bytes.remove_prefix(checked(write(descriptor_, bytes.data(), bytes.size()), writing));
+    }
+    checked(close(std::exchange(descriptor_, -1)), writing);
+  }
+
+ private:
+  int descriptor_;
+};
+
+/// A file beside the one that it is to replace. While it exists, signals that would end the
+/// program wait, so that none leaves it behind.
+class Temporary {
+ public:
+  explicit Temporary(const std::string& beside)
+      : path_(beside.substr(0, beside.rfind('/') + 1) + ".lamina-XXXXXX") {
+    sigset_t ending;
+    sigemptyset(&ending);
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&ending, signal);
+    pthread_sigmask(SIG_BLOCK, &ending, &earlier_mask_);
+    descriptor_ = mkstemp(path_.data());
+    exists_ = descriptor_ >= 0;
+  }
+  Temporary(const Temporary&) = delete;
+  Temporary& operator=(const Temporary&) = delete;
+  ~Temporary() {
+    if (exists_) unlink(path_.c_str());
+    pthread_sigmask(SIG_SETMASK, &earlier_mask_, nullptr);
+  }
+
+  bool exists() const { return exists_; }
+
+  void become(const std::string& path, std::string_view bytes, mode_t mode) {
+    File file(descriptor_, writing);
+    fchmod(descriptor_, mode);  // Fails where there are no permissions to keep.
+    file.write_and_close(bytes);
+    checked(rename(path_.c_str(), path.c_str()), writing);
+    exists_ = false;
+  }
+
+ private:
+  std::string path_;
+  sigset_t earlier_mask_{};
+  int descriptor_ = -1;
+  bool exists_ = false;
+};
+
+void write_in_place(const std::string& path, std::string_view bytes, int flags) {
+  File(open(path.c_str(), O_WRONLY | flags, new_file_mode), writing).write_and_close(bytes);
+}
+
+std::string without_links(const std::string& path) {
+  const std::unique_ptr<char, void (*)(void*)> real(realpath(path.c_str(), nullptr), std::free);
+  return real ? real.get() : path;
+}
+
+mode_t masked(mode_t mode) {
+  const mode_t mask = umask(0);
+  umask(mask);
+  return mode & ~mask;
+}
+
+}  // namespace
+
+std::string read_file(const std::string& path) {
+  const int descriptor = path == standard_stream ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY);
+  return File(descriptor, reading).read_all();
+}
+
+void write_file(const std::string& path, std::string_view bytes) {
+  if (path == standard_stream || path == "/dev/stdout") {
+    return File(dup(STDOUT_FILENO), writing).write_and_close(bytes);
+  }
+  // These name a stream that is already open, even if it leads to a regular file.
+  if (path == "/dev/stderr" || path.starts_with("/dev/fd/") || path.starts_with("/proc/")) {
+    return write_in_place(path, bytes, O_APPEND);
+  }
+  const std::string real = without_links(path);
+  struct stat status {};
+  const bool exists = lstat(real.c_str(), &status) == 0;
+  if (exists && !S_ISREG(status.st_mode)) return write_in_place(real, bytes, O_CREAT);
+  if (exists) checked(access(real.c_str(), W_OK), writing);
+
+  Temporary temporary(real);
+  if (temporary.exists()) {
+    temporary.become(real, bytes, exists ? status.st_mode & ALLPERMS : masked(new_file_mode));
+  } else if (exists && (errno == EACCES || errno == EROFS)) {
+    write_in_place(real, bytes, O_TRUNC);  // A file that we may write in a folder that we may not.
+  } else {
+    checked(-1, writing);
+  }
+}
+
+}  // namespace lamina::cli

@@ -1,0 +1,57 @@
+#include <algorithm>
+
+#include "cli/arguments.hpp"
+#include "lamina/engine.hpp"
+
+namespace lamina::cli {
+namespace {
+
+constexpr std::string_view usage = R"(Usage: lamina [FILE...] [-TFORMAT] [-o FILE] [OPTION...]
+
+Draws the graphs of DOT files in layers. With no FILE, reads standard input.
+
+Input and output:
+  -TFORMAT              the output format; by default as the name after -o suggests, else svg
+  -o FILE               write to FILE; the n-th -o takes the n-th -T
+  -O                    write beside each input, as FILE.FORMAT
+  -Gk=v, -Nk=v, -Ek=v   set a graph attribute, or a default for nodes or edges
+  -Kdot                 accepted, as by dot
+  -q                    print no warnings
+  --no-files            read no image that a graph names
+  --allow-script-links  keep javascript: and similar links
+  -V, --version         print the version
+  -h, --help            print this text
+
+Layout (each is also a graph attribute: lamina_width, lamina_time_limit and so on):
+  --width N             put at most N nodes in a layer
+  --cycles S, --layering S, --ordering S, --placement S
+                        use the strategy S for that phase
+  --effort E            fast, normal or best
+  --time-limit SECONDS  stop improving the drawing after this long
+  --threads N           use N threads; by default one for each core
+  --seed N              start the random search from N
+)";
+
+template <class Entries>
+void append_list(std::string& text, std::string_view heading, const Entries& entries) {
+  constexpr std::size_t column = 22;
+  text.append("\n").append(heading).append(":\n");
+  for (const auto& entry : entries) {
+    text.append("  ").append(entry.name);
+    text.append(column - std::min(entry.name.size(), column - 1), ' ');
+    text.append(entry.summary).append("\n");
+  }
+}
+
+}  // namespace
+
+std::string help_text() {
+  std::string text(usage);
+  append_list(text, "Formats", formats());
+  for (const Phase phase : {Phase::cycles, Phase::layering, Phase::ordering, Phase::placement}) {
+    append_list(text, "Strategies for --" + std::string(name_of(phase)), strategies(phase));
+  }
+  return text + "\nExit status: 0 drawn, 1 bad input or failed output, 2 wrong usage.\n";
+}
+
+}  // namespace lamina::cli

@@ -1,0 +1,43 @@
+#include <csignal>
+#include <cstdio>
+#include <stdexcept>
+
+#include "cli/arguments.hpp"
+#include "cli/files.hpp"
+#include "cli/run.hpp"
+#include "lamina/engine.hpp"
+
+namespace {
+
+using namespace lamina::cli;
+
+enum ExitStatus { success = 0, failure = 1, wrong_usage = 2 };
+
+ExitStatus act(const Arguments& arguments) {
+  const std::string version = "lamina " + std::string(lamina::version()) + '\n';
+  const std::string standard_output(standard_stream);
+  switch (arguments.action) {
+    case Arguments::Action::draw: return draw_inputs(arguments) ? success : failure;
+    case Arguments::Action::help: write_file(standard_output, help_text()); break;
+    case Arguments::Action::version: write_file(standard_output, version); break;
+    case Arguments::Action::short_version: std::fputs(version.c_str(), stderr); break;  // As dot.
+  }
+  return success;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  // A closed pipe, or a file past its size limit, is then an error like any other.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    return act(parse_arguments({argv + 1, argv + argc}));
+  } catch (const std::invalid_argument& error) {
+    report("lamina", "error", error.what() + std::string("\nTry 'lamina --help'."));
+    return wrong_usage;
+  } catch (const std::exception& error) {
+    report("lamina", "error", error.what());
+    return failure;
+  }
+}

@@ -1,0 +1,16 @@
+// Draws every input, and reports what went wrong.
+#pragma once
+
+#include <string_view>
+
+#include "cli/arguments.hpp"
+
+namespace lamina::cli {
+
+/// False if any input or output failed. The others are still drawn.
+bool draw_inputs(const Arguments& arguments);
+
+/// Prints "place: severity: text" to standard error.
+void report(std::string_view place, std::string_view severity, std::string_view text);
+
+}  // namespace lamina::cli

@@ -1,0 +1,139 @@
+// -Tjson, as Graphviz writes it: `objects` holds the subgraphs and then the nodes, and each object
+// has its attributes as given, its geometry and the operations that draw it.
+#include <algorithm>
+#include <array>
+
+#include "engine/formats/attachments.hpp"
+#include "engine/formats/formats.hpp"
+#include "engine/formats/json_operations.hpp"
+#include "engine/formats/json_writer.hpp"
+
+namespace lamina::engine {
+namespace {
+
+using render::GroupKind;
+constexpr auto line_each = JsonWriter::Spread::line_each;
+
+/// A user's attribute of one of these names would hide the format's own key.
+bool is_reserved(std::string_view name) {
+  constexpr std::array<std::string_view, 11> names{"_gvid",  "_subgraph_cnt", "directed", "edges",
+                                                   "head",   "name",          "nodes",    "objects",
+                                                   "strict", "subgraphs",     "tail"};
+  return std::ranges::count(names, name) > 0;
+}
+
+class JsonFormat {
+ public:
+  explicit JsonFormat(const Picture& picture)
+      : picture_(picture),
+        document_(picture.model().document),
+        scene_(picture.scene()),
+        first_node_(static_cast<int>(document_.subgraphs.size())) {
+    for (std::size_t group = 0; group < scene_.group_count(); ++group) {
+      std::vector<int>& of_kind = groups_[static_cast<int>(scene_.group(group).kind)];
+      of_kind.resize(scene_.group(group).source, none);
+      of_kind.push_back(static_cast<int>(group));
+    }
+  }
+
+  std::string write() {
+    json_.open('{', line_each).key("name").string(document_.name);
+    json_.key("directed").boolean(document_.directed).key("strict").boolean(document_.strict);
+    describe(document_.root, graph_attachments(picture_), GroupKind::graph, 0);
+    json_.key("xdotversion").string("1.7").key("_subgraph_cnt").number(first_node_);
+    if (!document_.nodes.empty() || !document_.subgraphs.empty()) {
+      json_.key("objects").open('[', line_each);
+      write_subgraphs();
+      for (NodeId node = 0; node < std::ssize(document_.nodes); ++node) write_node(node);
+      json_.close();
+    }
+    if (!document_.edges.empty()) {
+      json_.key("edges").open('[', line_each);
+      for (EdgeId edge = 0; edge < std::ssize(document_.edges); ++edge) write_edge(edge);
+      json_.close();
+    }
+    return json_.close().finish();
+  }
+
+ private:
+  void describe(dot::AttributeRun given, const Attachments& computed, GroupKind kind, int source) {
+    for (const dot::Attribute attribute : document_[given]) {
+      const std::string_view name = attribute.name->text;
+      if (!is_reserved(name) && !is_layout_result(name) &&
+          std::ranges::count(computed, name, &Attachment::name) == 0) {
+        json_.key(name).string(attribute.value->text);
+      }
+    }
+    for (const Attachment& attachment : computed) {
+      json_.key(attachment.name).string(attachment.value);
+    }
+    const std::vector<int>& of_kind = groups_[static_cast<int>(kind)];
+    if (source != none && source < std::ssize(of_kind) && of_kind[source] != none) {
+      write_operations(json_, scene_, of_kind[source]);
+    }
+  }
+
+  void write_ids(std::string_view key, const std::vector<int>& ids, int offset = 0) {
+    if (ids.empty()) return;
+    json_.key(key).open('[');
+    for (const int id : ids) json_.number(id + offset);
+    json_.close();
+  }
+
+  void write_subgraphs() {
+    const std::vector<ModelCluster>& clusters = picture_.model().clusters;
+    std::vector<ClusterId> cluster_of(first_node_, none);
+    for (ClusterId id = 0; id < std::ssize(clusters); ++id) cluster_of[clusters[id].subgraph] = id;
+    std::vector<std::vector<int>> children(first_node_);
+    for (int index = 0; index < first_node_; ++index) {
+      const int parent = document_.subgraphs[index].parent;
+      if (parent != none) children[parent].push_back(index);
+    }
+    for (int index = 0; index < first_node_; ++index) {
+      const dot::Subgraph& subgraph = document_.subgraphs[index];
+      const ClusterId cluster = cluster_of[index];
+      json_.open('{', line_each).key("_gvid").number(index).key("name");
+      json_.string(subgraph.name.empty() ? '%' + std::to_string(index + 1) : subgraph.name);
+      describe(subgraph.attributes,
+               cluster == none ? Attachments() : cluster_attachments(picture_, cluster),
+               GroupKind::cluster, cluster);
+      write_ids("subgraphs", children[index]);
+      write_ids("nodes", subgraph.nodes, first_node_);
+      write_ids("edges", subgraph.edges);
+      json_.close();
+    }
+  }
+
+  void write_node(NodeId id) {
+    const dot::Node& node = document_.nodes[id];
+    json_.open('{', line_each).key("_gvid").number(first_node_ + id);
+    json_.key("name").string(node.name->text);
+    const auto is_label = [](dot::Attribute attribute) { return attribute.name->text == "label"; };
+    if (std::ranges::none_of(document_[node.attributes], is_label))
+      json_.key("label").string("\\N");
+    describe(node.attributes, node_attachments(picture_, id), GroupKind::node, id);
+    json_.close();
+  }
+
+  void write_edge(EdgeId id) {
+    const dot::Edge& edge = document_.edges[id];
+    json_.open('{', line_each).key("_gvid").number(id);
+    json_.key("tail").number(first_node_ + edge.tail).key("head").number(first_node_ + edge.head);
+    if (edge.key) json_.key("key").string(edge.key->text);
+    describe(edge.attributes, edge_attachments(picture_, id), GroupKind::edge, id);
+    json_.close();
+  }
+
+  const Picture& picture_;
+  const dot::Document& document_;
+  const render::Scene& scene_;
+  int first_node_;
+  std::array<std::vector<int>, 4> groups_;  ///< The scene's group, by kind and source.
+  JsonWriter json_;
+};
+
+}  // namespace
+
+Output write_json(const Picture& picture) { return {JsonFormat(picture).write()}; }
+
+}  // namespace lamina::engine

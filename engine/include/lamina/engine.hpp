@@ -1,0 +1,103 @@
+// DOT text in, a picture out.
+//
+//   const std::string svg = lamina::draw("digraph { parse -> check }", "svg").bytes;
+//
+// Or step by step, to see the geometry, change the options or write several formats:
+//
+//   const lamina::Diagram diagram = lamina::read_dot(text).front();
+//   lamina::Options options = diagram.options();
+//   options.width = 4;
+//   const lamina::Drawing drawing(diagram, options);
+//   const std::string png = drawing.write("png").bytes;
+//
+// Diagrams and Drawings never change and are cheap to copy. Everything here is safe to call from
+// many threads at once.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lamina/error.hpp"
+#include "lamina/layout.hpp"
+#include "lamina/read_options.hpp"
+
+namespace lamina {
+
+namespace engine {
+struct Model;
+class Picture;
+}  // namespace engine
+
+/// One graph of a DOT file, with its attributes interpreted and its text measured.
+class Diagram {
+ public:
+  /// Empty if the graph has none.
+  const std::string& name() const;
+  /// Nodes, edges and clusters, at their final sizes, in written order.
+  const Graph& graph() const;
+  const std::string& node_name(NodeId node) const;
+  const std::string& cluster_name(ClusterId cluster) const;
+  /// The layout that the graph's attributes ask for. Records were measured for its `direction`.
+  const Options& options() const;
+  /// Unknown values, missing images and the like.
+  const std::vector<std::string>& warnings() const;
+
+ private:
+  friend class Drawing;
+  friend std::vector<Diagram> read_dot(std::string_view text, const ReadOptions& options);
+  explicit Diagram(std::shared_ptr<const engine::Model> model);
+
+  std::shared_ptr<const engine::Model> model_;
+};
+
+/// The graphs of a file, at least one. `text` is its bytes, in UTF-8, UTF-16, Latin-1 or the
+/// character set that it declares. Throws InputError.
+std::vector<Diagram> read_dot(std::string_view text, const ReadOptions& options = {});
+
+struct Output {
+  std::string bytes{};
+  std::vector<std::string> warnings{};
+};
+
+/// A Diagram that has been laid out.
+class Drawing {
+ public:
+  /// With the diagram's own options.
+  explicit Drawing(const Diagram& diagram);
+  /// Throws std::invalid_argument as lamina::layout does.
+  Drawing(const Diagram& diagram, const Options& options);
+
+  /// Without the graph's title and the page's padding. It has the layout's warnings.
+  const Layout& layout() const;
+  /// Throws std::invalid_argument for an unknown format, and std::runtime_error if no picture can
+  /// be made. The warnings are those of writing alone.
+  Output write(std::string_view format) const;
+
+ private:
+  std::shared_ptr<const engine::Picture> picture_;
+};
+
+/// Reads, lays out and writes the first graph of `text`, and gives the warnings of all three.
+Output draw(std::string_view text, std::string_view format, const ReadOptions& options = {});
+
+struct Format {
+  std::string_view name;
+  std::string_view summary;
+};
+
+std::vector<Format> formats();
+
+/// Throws std::invalid_argument, listing the right names, unless this is one of formats().
+void require_format(std::string_view name);
+
+/// Sets an option from text, as the command line and the `lamina_` attributes do: "width",
+/// "cycles", "layering", "ordering", "placement", "effort", "time-limit", "threads" or "seed".
+/// Throws std::invalid_argument, saying what is allowed.
+void set_option(Options& options, std::string_view name, std::string_view value);
+
+/// As "1.2.3".
+std::string_view version();
+
+}  // namespace lamina

@@ -1,0 +1,71 @@
+#include "engine/picture/picture.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace lamina::engine {
+namespace {
+
+constexpr Size title_margin{8, 4};
+
+/// The size that `ratio` asks of a drawing that came out as `size`. It is never smaller.
+Size stretched(Size size, const Canvas& canvas) {
+  const auto to_ratio = [](Size from, double ratio) {
+    return larger(from, {from.height / ratio, from.width * ratio});
+  };
+  const Size limit = canvas.size_limit.value_or(size);
+  switch (canvas.stretch) {
+    case Canvas::Stretch::none: break;
+    case Canvas::Stretch::to_ratio: return to_ratio(size, canvas.ratio);
+    case Canvas::Stretch::fill: return larger(to_ratio(size, limit.height / limit.width), limit);
+    case Canvas::Stretch::expand:
+      const double factor = std::min(limit.width / size.width, limit.height / size.height);
+      return larger(size, {size.width * factor, size.height * factor});
+  }
+  return size;
+}
+
+/// Scaling finished geometry would pull edges off their nodes, so `ratio` is met, roughly, by
+/// laying the graph out again with wider gaps.
+Layout lay_out(const Model& model, Options options) {
+  Layout first = lamina::layout(model.graph, options);
+  const Size size{first.size.width, first.size.height};
+  if (size.width <= 0 || size.height <= 0) return first;
+  const Size wanted = stretched(size, model.canvas);
+  double along = wanted.height - size.height;
+  double across = wanted.width - size.width;
+  if (options.direction == Direction::left || options.direction == Direction::right) {
+    std::swap(along, across);
+  }
+  const int layer_gaps = first.figures.layers - 1;
+  const int node_gaps = first.figures.widest_layer_with_dummies - 1;
+  const double per_layer = layer_gaps > 0 ? along / layer_gaps : 0;
+  const double per_node = node_gaps > 0 ? across / node_gaps : 0;
+  if (per_layer < 1 && per_node < 1) return first;
+  options.layer_gap += per_layer;
+  options.node_gap += per_node;
+  return lamina::layout(model.graph, options);
+}
+
+}  // namespace
+
+Picture::Picture(std::shared_ptr<const Model> model, const Options& options)
+    : model_(std::move(model)),
+      layout_(lay_out(*model_, options)),
+      size_{layout_.size.width, layout_.size.height} {
+  const Canvas& canvas = model_->canvas;
+  if (!canvas.title) return;
+  const Size title = padded(canvas.title->size, title_margin);
+  size_ = {std::max(size_.width, title.width), size_.height + title.height};
+  origin_ = {(size_.width - layout_.size.width) / 2,
+             canvas.title_alignment.down == Side::start ? title.height : 0};
+  const Rect whole = Rect::between({}, {size_.width, size_.height});
+  title_centre_ = aligned(title, whole, canvas.title_alignment).centre;
+}
+
+const render::Scene& Picture::scene() const {
+  std::call_once(painted_, [this] { scene_ = paint(*this); });
+  return scene_;
+}
+
+}  // namespace lamina::engine

@@ -1,0 +1,88 @@
+#include "engine/resources.hpp"
+
+#include <sys/stat.h>
+
+#include <cstdio>
+#include <optional>
+
+#include "engine/text.hpp"
+
+namespace lamina::engine {
+namespace {
+
+constexpr long largest_image_megabytes = 256;
+
+/// Devices and pipes might never end, so only regular files count.
+std::optional<std::size_t> file_size(const std::string& path) {
+  struct stat status {};
+  if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
+  return status.st_size;
+}
+
+std::optional<std::string> read_file(const std::string& path, std::size_t size) {
+  std::FILE* file = std::fopen(path.c_str(), "rb");
+  if (!file) return std::nullopt;
+  std::string bytes(size, '\0');
+  bytes.resize(std::fread(bytes.data(), 1, size, file));
+  std::fclose(file);
+  return bytes;
+}
+
+bool runs_code(std::string_view url) {
+  const std::size_t colon = url.find(':');
+  if (colon == std::string_view::npos) return false;
+  std::string scheme;
+  for (const char c : url.substr(0, colon)) {
+    // Browsers skip blanks and control characters here.
+    if (static_cast<unsigned char>(c) > ' ') scheme += to_lower(c);
+  }
+  return scheme == "javascript" || scheme == "vbscript" || scheme == "livescript" ||
+         scheme == "data";
+}
+
+}  // namespace
+
+Resources::Resources(const ReadOptions& options, std::string_view image_path, Warnings& warnings)
+    : options_(options), warnings_(warnings) {
+  for (const std::string_view directory : split(image_path, ":;")) {
+    directories_.push_back(std::string(directory) + '/');
+  }
+  directories_.emplace_back();
+  if (!options.directory.empty()) directories_.push_back(options.directory + '/');
+}
+
+std::shared_ptr<const render::Image> Resources::image(std::string_view name) {
+  if (name.empty()) return nullptr;
+  auto found = images_.find(name);
+  if (found == images_.end()) found = images_.emplace(name, load(std::string(name))).first;
+  return found->second;
+}
+
+std::shared_ptr<const render::Image> Resources::load(const std::string& name) {
+  const auto fail = [&](const std::string& cause) {
+    warnings_.add("image " + in_quotes(name) + " is left out: " + cause);
+    return nullptr;
+  };
+  if (!options_.allow_files) return fail("reading files is not allowed");
+  for (const std::string& directory : directories_) {
+    const std::string path = name.starts_with('/') ? name : directory + name;
+    const auto size = file_size(path);
+    if (!size) continue;
+    if (*size > largest_image_megabytes << 20) {
+      return fail("it is past the limit of " + std::to_string(largest_image_megabytes) + " MB");
+    }
+    auto bytes = read_file(path, *size);
+    if (!bytes) return fail("it cannot be read");
+    auto image = render::make_image(name, std::move(*bytes));
+    return image ? image : fail("it is not a PNG, JPEG or SVG picture");
+  }
+  return fail("there is no such file");
+}
+
+std::string Resources::vetted_url(std::string url) {
+  if (options_.allow_script_links || !runs_code(url)) return url;
+  warnings_.add("the link " + in_quotes(url) + " could run code and is dropped");
+  return {};
+}
+
+}  // namespace lamina::engine

@@ -1,0 +1,39 @@
+// What a graph refers to outside itself: images and links. Both are let in only as far as the
+// caller trusts the graph.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/warnings.hpp"
+#include "lamina/read_options.hpp"
+#include "lamina/render/image.hpp"
+
+namespace lamina::engine {
+
+class Resources {
+ public:
+  /// `image_path` is the graph's `imagepath`.
+  Resources(const ReadOptions& options, std::string_view image_path, Warnings& warnings);
+
+  /// Null, with a warning, if the image may not or cannot be read. Each file is read once.
+  std::shared_ptr<const render::Image> image(std::string_view name);
+
+  /// `url`, or nothing and a warning if following it would run code.
+  std::string vetted_url(std::string url);
+
+  Warnings& warnings() { return warnings_; }
+
+ private:
+  std::shared_ptr<const render::Image> load(const std::string& name);
+
+  const ReadOptions& options_;
+  Warnings& warnings_;
+  std::vector<std::string> directories_;  ///< Each empty or ending in '/'.
+  std::map<std::string, std::shared_ptr<const render::Image>, std::less<>> images_;
+};
+
+}  // namespace lamina::engine
