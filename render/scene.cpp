@@ -1,6 +1,7 @@
 #include "lamina/render/scene.hpp"
 
 #include <array>
+#include <bit>
 #include <tuple>
 #include <utility>
 
@@ -15,14 +16,25 @@ std::uint32_t intern(const Value& value, std::vector<Value>& pool, Index& index)
   return entry->second;
 }
 
+std::uint32_t packed(Color color) { return std::bit_cast<std::uint32_t>(color); }
+
 }  // namespace
 
 using Kind = Operation::Kind;
 
-bool Scene::StyleOrder::operator()(const TextStyle& a, const TextStyle& b) const {
+bool Scene::Order::operator()(const Paint& a, const Paint& b) const {
+  const auto key = [](const Paint& paint) {
+    return std::tuple(packed(paint.pen.color), paint.pen.width, paint.pen.dash, paint.fill.kind,
+                      packed(paint.fill.color), paint.fill.gradient);
+  };
+  return key(a) < key(b);
+}
+
+bool Scene::Order::operator()(const TextStyle& a, const TextStyle& b) const {
   const auto key = [](const TextStyle& style) {
-    return std::tie(style.font.size, style.color, style.font.bold, style.font.italic,
-                    style.underline, style.overline, style.strike, style.script, style.font.name);
+    return std::tuple(style.font.size, packed(style.color), style.font.bold, style.font.italic,
+                      style.underline, style.overline, style.strike, style.script,
+                      std::string_view(style.font.name));
   };
   return key(a) < key(b);
 }

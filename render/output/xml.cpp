@@ -16,7 +16,7 @@ template <std::int64_t denominator>
 void append_fixed(std::string& text, double number) {
   constexpr double largest = 1e18;
   const double scaled = std::isfinite(number) ? number * denominator : 0;
-  const auto parts = static_cast<std::int64_t>(std::min(std::abs(scaled), largest) + 0.5);
+  const auto parts = std::llround(std::min(std::abs(scaled), largest));
   std::array<char, 32> digits;
   char* end = digits.data();
   if (scaled < 0 && parts != 0) *end++ = '-';

@@ -38,8 +38,10 @@ struct Import {
 };
 
 /// Declares `name` for the C function `prefix_name`, with the type that its header gives it.
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is the name being declared.
 #define LAMINA_IMPORT(library, prefix, name) \
   inline constexpr Import<Library::library, #prefix "_" #name, decltype(::prefix##_##name)> name {}
+// NOLINTEND(bugprone-macro-parentheses)
 
 template <auto release>
 struct Releaser {

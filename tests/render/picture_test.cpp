@@ -17,11 +17,12 @@ Scene varied_scene() {
   Scene scene;
   scene.page.size = {292, 142};
   scene.begin_group({}, {.url = "https://example.org/it's é"});
-  double x = -10;
+  double x = 50;
   for (const char* name : {"star", "cylinder", "ellipse", "note"}) {
     const Shape shape = find_shape(name).value_or(Shape{});
-    draw_shape(scene, shape, fit_shape(shape, {}), {x += 60, 40},
+    draw_shape(scene, shape, fit_shape(shape, {}), {x, 40},
                {.pen = {blue, 2, Dash::dashed}, .fill = {{red}, {white}}, .radial = x > 150});
+    x += 60;
   }
   draw_arrow(scene, Arrow::normal(), {20, 90}, {60, 100}, 3, {}, black);
   scene.add_text({"Hamburg", {180, 110}, Anchor::middle, measure_text("Hamburg", {}).width}, {});

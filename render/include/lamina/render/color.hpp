@@ -16,7 +16,7 @@ struct Color {
   std::uint8_t alpha = 255;
 
   constexpr bool visible() const { return alpha != 0; }
-  friend constexpr auto operator<=>(Color, Color) = default;
+  friend constexpr bool operator==(Color, Color) = default;
 };
 
 inline constexpr Color black{0, 0, 0};

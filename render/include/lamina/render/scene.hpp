@@ -25,7 +25,7 @@ struct Pen {
   double width = 1;
   Dash dash = Dash::solid;
 
-  friend auto operator<=>(const Pen&, const Pen&) = default;
+  friend bool operator==(const Pen&, const Pen&) = default;
 };
 
 /// Two colours blended along the line from `start` to `end`, or, if `radius` is positive, from the
@@ -49,14 +49,14 @@ struct Fill {
   std::int32_t gradient = -1;
 
   static constexpr Fill solid(Color color) { return {Kind::solid, color}; }
-  friend auto operator<=>(const Fill&, const Fill&) = default;
+  friend bool operator==(const Fill&, const Fill&) = default;
 };
 
 struct Paint {
   Pen pen{};
   Fill fill{};
 
-  friend auto operator<=>(const Paint&, const Paint&) = default;
+  friend bool operator==(const Paint&, const Paint&) = default;
 };
 
 enum class Anchor : std::uint8_t { start, middle, end };
@@ -193,7 +193,8 @@ class Scene {
     std::int32_t link = -1;
     std::uint32_t first_operation = 0;
   };
-  struct StyleOrder {
+  struct Order {
+    bool operator()(const Paint& a, const Paint& b) const;
     bool operator()(const TextStyle& a, const TextStyle& b) const;
   };
 
@@ -206,9 +207,9 @@ class Scene {
   std::string characters_;
   // Most objects look alike, so each paint and style is kept once.
   std::vector<Paint> paints_;
-  std::map<Paint, std::uint32_t> paint_index_;
+  std::map<Paint, std::uint32_t, Order> paint_index_;
   std::vector<TextStyle> text_styles_;
-  std::map<TextStyle, std::uint32_t, StyleOrder> text_style_index_;
+  std::map<TextStyle, std::uint32_t, Order> text_style_index_;
   std::vector<Gradient> gradients_;
   std::vector<Link> links_;
   std::vector<std::shared_ptr<const Image>> images_;
