@@ -31,3 +31,6 @@ Bitmap read_png(const std::string& bytes) {
 }
 
 }  // namespace lamina::render::test
+
+// fontconfig holds parts of its configuration by offsets, which LeakSanitizer cannot follow.
+extern "C" const char* __lsan_default_suppressions() { return "leak:libfontconfig"; }
