@@ -2,7 +2,7 @@
 //
 // Contract: every vertex gets a layer from 0 up; every arc spans at least its `min_length`; and,
 // under a bound, the sizes in a layer add up to at most `width`. A vertex that is larger than the
-// bound has a layer to itself. `is_valid` checks this.
+// bound has a layer to itself.
 #pragma once
 
 #include <optional>
@@ -37,7 +37,5 @@ struct Layering {
   std::optional<Objective> objective{};
   std::vector<std::string> warnings{};
 };
-
-bool is_valid(const LayeringProblem& problem, const std::vector<int>& layer);
 
 }  // namespace lamina::detail

@@ -32,7 +32,7 @@ struct PlacedEnd {
 
 struct PlacedEdge {
   /// 3k + 1 control points of k cubic Bézier pieces, always from tail to head.
-  /// Empty under Routing::none.
+  /// Empty under Routing::omitted.
   std::vector<Point> curve{};
   std::optional<Box> label{};
   PlacedEnd tail{};

@@ -20,7 +20,7 @@ enum class Routing {
   orthogonal,  ///< Horizontal and vertical pieces, each on a track of its own.
   line,        ///< One straight line, whatever is in the way.
   curved,      ///< One shallow arc, whatever is in the way.
-  none         ///< No curves.
+  omitted      ///< No curves.
 };
 
 /// How much work is spent on improving a drawing. It is counted in steps, never in time.

@@ -1,0 +1,53 @@
+// Phase 2: give each vertex a layer. The contract is in problem.hpp.
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "layout/layering/problem.hpp"
+
+namespace lamina::detail {
+
+/// What a strategy makes of a width bound.
+enum class Bound { ignored, optional, required };
+
+struct LayeringStrategy {
+  std::string_view name;
+  std::string_view summary;
+  Bound bound;
+  Layering (*run)(const LayeringProblem& problem, const Limits& limits);
+};
+
+std::span<const LayeringStrategy> layering_strategies();
+
+/// Runs a strategy under the bound that was asked for, or the nearest thing that suits it, which
+/// it leaves in `problem.width`.
+Layering assign_layers(LayeringProblem& problem, const LayeringStrategy& strategy, int width,
+                       const Limits& limits);
+
+/// No valid layering has fewer layers.
+int layers_lower_bound(const LayeringProblem& problem);
+
+/// Every vertex as early as its arcs allow. O(V + E).
+Layering longest_path_layering(const LayeringProblem& problem, const Limits& limits);
+
+/// The least weighted arc length, with each cluster's height counted as a further arc.
+Layering network_simplex_layering(const LayeringProblem& problem, const Limits& limits);
+
+/// Network simplex; under a bound, no more layers than Coffman-Graham's, with arcs shortened.
+Layering automatic_layering(const LayeringProblem& problem, const Limits& limits);
+
+/// The sum of weight times layers spanned.
+double weighted_length(const Digraph& dag, const std::vector<int>& layer);
+
+int layer_count(const std::vector<int>& layer);
+
+/// The layers that a vertex's arcs allow while all other vertices stay.
+struct Window {
+  int first = 0;
+  int last = 0;
+};
+Window window_of(const Digraph& dag, const std::vector<int>& layer, int vertex, int layers);
+
+}  // namespace lamina::detail

@@ -1,0 +1,112 @@
+#include "layout/layering/rank_graph.hpp"
+
+#include <algorithm>
+
+#include "layout/support/disjoint_sets.hpp"
+
+namespace lamina::detail {
+namespace {
+
+/// Even an edge of weight 0 is kept short where that costs nothing.
+constexpr double least_weight = 1.0 / 256;
+
+std::vector<Arc> without_parallels(int vertices, const std::vector<Arc>& arcs) {
+  const Buckets by_tail(vertices, count(arcs), [&](int arc) { return arcs[arc].tail; });
+  std::vector<int> arc_to(vertices, none);
+  std::vector<Arc> merged;
+  for (int tail = 0; tail < vertices; ++tail) {
+    const int first_of_tail = count(merged);
+    for (const int id : by_tail[tail]) {
+      const Arc& arc = arcs[id];
+      if (int& known = arc_to[arc.head]; known < first_of_tail) {
+        known = count(merged);
+        merged.push_back(arc);
+      } else {
+        merged[known].weight += arc.weight;
+        merged[known].min_length = std::max(merged[known].min_length, arc.min_length);
+      }
+    }
+  }
+  return merged;
+}
+
+}  // namespace
+
+RankGraph merge_rank_sets(const Graph& graph, std::vector<std::string>& warnings) {
+  RankGraph ranks;
+  DisjointSets sets(graph.node_count());
+  for (const auto& [rank, nodes] : graph.rank_sets()) {
+    for (const NodeId node : nodes) sets.unite(node, nodes.front());
+    if (nodes.empty() || rank == Rank::same) continue;
+    auto& extreme = rank == Rank::min || rank == Rank::source ? ranks.first : ranks.last;
+    if (extreme.vertex == none) extreme.vertex = nodes.front();
+    sets.unite(extreme.vertex, nodes.front());
+    extreme.alone |= rank == Rank::source || rank == Rank::sink;
+  }
+  auto [vertex_of, vertices] = sets.numbered();
+  for (auto* extreme : {&ranks.first, &ranks.last}) {
+    if (extreme->vertex != none) extreme->vertex = vertex_of[extreme->vertex];
+  }
+  if (ranks.first.vertex != none && ranks.first.vertex == ranks.last.vertex) {
+    warnings.emplace_back("some nodes are ranked both first and last; they are drawn first");
+    ranks.last = {};
+  }
+
+  std::vector<Arc> arcs;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    Arc arc{vertex_of[graph.tail(edge)], vertex_of[graph.head(edge)]};
+    if (!graph.edge(edge).constraint || arc.tail == arc.head) continue;
+    if (arc.head == ranks.first.vertex || arc.tail == ranks.last.vertex) {
+      std::swap(arc.tail, arc.head);
+    }
+    arcs.push_back(arc);
+    ranks.edge_of.push_back(edge);
+  }
+  ranks.graph = Digraph(vertices, std::move(arcs));
+  ranks.vertex_of = std::move(vertex_of);
+  return ranks;
+}
+
+LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks,
+                              const Sequence& sequence) {
+  const int vertices = ranks.graph.vertex_count();
+  std::vector<int> place(vertices);
+  for (int index = 0; index < vertices; ++index) place[sequence[index]] = index;
+  if (ranks.first.vertex != none) place[ranks.first.vertex] = -1;
+  if (ranks.last.vertex != none) place[ranks.last.vertex] = vertices;
+
+  std::vector<Arc> arcs = ranks.graph.arcs();
+  for (int id = 0; id < count(arcs); ++id) {
+    Arc& arc = arcs[id];
+    if (place[arc.tail] > place[arc.head]) std::swap(arc.tail, arc.head);
+    arc.weight = std::max(graph.edge(ranks.edge_of[id]).weight, least_weight);
+    arc.min_length = graph.edge(ranks.edge_of[id]).min_length;
+  }
+  for (int vertex = 0; vertex < vertices; ++vertex) {
+    if (const auto [first, alone] = ranks.first; first != none && first != vertex) {
+      arcs.push_back({first, vertex, 0, alone ? 1 : 0});
+    }
+    if (const auto [last, alone] = ranks.last; last != none && last != vertex) {
+      arcs.push_back({vertex, last, 0, alone ? 1 : 0});
+    }
+  }
+
+  LayeringProblem problem{.dag = Digraph(vertices, without_parallels(vertices, arcs)),
+                          .size = std::vector<int>(vertices, 0),
+                          .duration = std::vector<double>(vertices, 0),
+                          .priority = std::vector<double>(vertices, 0)};
+  for (ClusterId id = 0; id < graph.cluster_count(); ++id) {
+    problem.enclosures.push_back({.parent = graph.cluster(id).parent});
+  }
+  for (NodeId id = 0; id < graph.node_count(); ++id) {
+    const Node& node = graph.node(id);
+    const int vertex = ranks.vertex_of[id];
+    ++problem.size[vertex];
+    problem.duration[vertex] += node.duration;
+    problem.priority[vertex] += node.priority;
+    if (node.cluster != none) problem.enclosures[node.cluster].vertices.push_back(vertex);
+  }
+  return problem;
+}
+
+}  // namespace lamina::detail

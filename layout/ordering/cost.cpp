@@ -1,0 +1,131 @@
+#include "layout/ordering/cost.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <numeric>
+
+namespace lamina::detail {
+namespace {
+
+/// A Fenwick tree of the weights that have arrived at each key.
+class Arrivals {
+ public:
+  void reset(int keys) { tree_.assign(keys + 1, 0); }
+  void add(int key, Cost weight) {
+    for (int index = key; index > 0; index &= index - 1) tree_[index] += weight;
+  }
+  Cost right_of(int key) const {
+    Cost sum = 0;
+    for (int index = key + 1; index < count(tree_); index += index & -index) sum += tree_[index];
+    return sum;
+  }
+
+ private:
+  std::vector<Cost> tree_;
+};
+
+template <class WeightOf>
+Cost segment_crossings(const ProperGraph& graph, WeightOf weight_of) {
+  Cost total = 0;
+  Arrivals arrivals;
+  std::vector<const Segment*> fan;
+  for (int layer = 0; layer + 1 < graph.layer_count(); ++layer) {
+    arrivals.reset(count(graph.layer(layer + 1)) * graph.ports());
+    for (const int vertex : graph.layer(layer)) {
+      fan.clear();
+      graph.for_segments(vertex, down, [&](const Segment& segment) { fan.push_back(&segment); });
+      if (fan.size() > 1) {
+        std::ranges::sort(fan, {}, [&](const Segment* segment) {
+          return std::pair(segment->port[up], graph.key(*segment, down));
+        });
+      }
+      for (const Segment* segment : fan) {
+        const int key = graph.key(*segment, down);
+        total += weight_of(*segment) * arrivals.right_of(key);
+        arrivals.add(key, weight_of(*segment));
+      }
+    }
+  }
+  return total;
+}
+
+/// Sums `price(tie, tolls between its ends)`.
+template <class Toll, class Price>
+Cost tie_cost(const ProperGraph& graph, Toll toll_of, Price price) {
+  Cost total = 0;
+  std::vector<Cost> before;
+  for (int layer = 0; layer < graph.layer_count() && !graph.ties().empty(); ++layer) {
+    if (graph.ties_in(layer).empty()) continue;
+    before.assign(1, 0);
+    for (const int vertex : graph.layer(layer)) before.push_back(before.back() + toll_of(vertex));
+    for (const int id : graph.ties_in(layer)) {
+      const Tie& tie = graph.ties()[id];
+      const auto [first, last] =
+          std::minmax(graph.vertex(tie.left).position, graph.vertex(tie.right).position);
+      total += price(tie, before[last] - before[first + 1]);
+    }
+  }
+  return total;
+}
+
+}  // namespace
+
+Cost toll(const ProperGraph& graph, int vertex) {
+  Cost sum = graph.vertex(vertex).kind == Kind::node ? node_toll : 0;
+  graph.for_segments(vertex, up, [&](const Segment& segment) { sum += segment.weight; });
+  return sum;
+}
+
+void flat_cover(const ProperGraph& graph, int layer, std::vector<Cost>& cover) {
+  cover.assign(graph.layer(layer).size() + 1, 0);
+  for (const int id : graph.ties_in(layer)) {
+    const Tie& tie = graph.ties()[id];
+    const auto [first, last] =
+        std::minmax(graph.vertex(tie.left).position, graph.vertex(tie.right).position);
+    cover[first + 1] += tie.weight;
+    cover[last + 1] -= tie.weight;
+  }
+  std::partial_sum(cover.begin(), cover.end(), cover.begin());
+}
+
+Cost crossing_cost(const ProperGraph& graph) {
+  const auto price = [&](const Tie& tie, Cost tolls) {
+    const bool swapped = graph.vertex(tie.left).position > graph.vertex(tie.right).position;
+    return tie.weight * tolls + (tie.ordered && swapped ? disorder_cost : 0);
+  };
+  const auto toll_of = [&](int vertex) { return toll(graph, vertex); };
+  return segment_crossings(graph, [](const Segment& segment) { return segment.weight; }) +
+         tie_cost(graph, toll_of, price);
+}
+
+Cost length_cost(const ProperGraph& graph) {
+  Cost total = 0;
+  for (int id = 0; id < graph.node_count(); ++id) {
+    const Vertex& node = graph.vertex(id);
+    total +=
+        exile_cost * std::abs(node.layer + graph.first_layer() - graph.whole().layer[node.owner]);
+    for (const Way way : {up, down}) {
+      graph.for_segments(id, way, [&](const Segment& segment) {
+        total -= Cost{graph.link(segment.link).tension} * step_of(way) * node.layer;
+      });
+    }
+  }
+  return total;
+}
+
+Cost visible_crossings(const ProperGraph& graph) {
+  const auto visible = [&](const Segment& segment) {
+    return segment.link == none ? 0 : graph.link(segment.link).visible;
+  };
+  const auto arriving = [&](int vertex) {
+    Cost sum = 0;
+    graph.for_segments(vertex, up, [&](const Segment& segment) { sum += visible(segment); });
+    return sum;
+  };
+  const auto price = [](const Tie& tie, Cost edges) {
+    return tie.weight == weight::visible ? edges : 0;
+  };
+  return segment_crossings(graph, visible) + tie_cost(graph, arriving, price);
+}
+
+}  // namespace lamina::detail

@@ -1,0 +1,32 @@
+// What the ordering minimises: crossings above all, on the scale of weight::crossing.
+#pragma once
+
+#include <vector>
+
+#include "layout/ordering/proper_graph.hpp"
+
+namespace lamina::detail {
+
+/// Of two tied vertices in the wrong order.
+inline constexpr Cost disorder_cost = 40 * weight::crossing;
+/// Of each layer between a node and its natural one, so that it leaves only for a real gain.
+inline constexpr Cost exile_cost = 2;
+
+/// Weighted crossings of segments, in O(E log V) by the accumulator tree of Barth, Mutzel and
+/// Jünger (2004), plus the cost of ties.
+Cost crossing_cost(const ProperGraph& graph);
+
+/// What links cost for their length and nodes for their exile. Only a change of layers alters it.
+Cost length_cost(const ProperGraph& graph);
+
+/// The number of pairs of visible edges that cross.
+Cost visible_crossings(const ProperGraph& graph);
+
+/// What a flat edge of weight 1 pays to pass over a vertex.
+Cost toll(const ProperGraph& graph, int vertex);
+inline constexpr Cost node_toll = 2;
+
+/// The summed weight of the flat edges over each gap of a layer.
+void flat_cover(const ProperGraph& graph, int layer, std::vector<Cost>& cover);
+
+}  // namespace lamina::detail

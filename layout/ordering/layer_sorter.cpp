@@ -1,0 +1,105 @@
+#include "layout/ordering/layer_sorter.hpp"
+
+#include <algorithm>
+
+#include "layout/cycles/depth_first.hpp"
+
+namespace lamina::detail {
+
+void LayerSorter::sort(ProperGraph& graph, int layer, const std::vector<double>& keys, Way settled,
+                       bool flip) {
+  order_ = graph.layer(layer);
+  items_.clear();
+  for (int position = 0; position < count(order_); ++position) {
+    const bool keyed = keys[position] != no_key;
+    Item item{position, position + 1, keyed ? keys[position] : 0, keyed ? 1 : 0};
+    const Vertex& vertex = graph.vertex(order_[position]);
+    if (vertex.kind == Kind::left_border) open_.push_back(count(items_));
+    if (vertex.kind == Kind::right_border) {
+      const int first = open_.back();
+      open_.pop_back();
+      item.begin = items_[first].begin;
+      sort_siblings(graph, layer, first + 1, flip);
+      for (; count(items_) > first; items_.pop_back()) {
+        item.key_sum += items_.back().key_sum;
+        item.keys += items_.back().keys;
+      }
+      graph.for_segments(order_[position], settled, [&](const Segment& border) {
+        item.settled_at = graph.vertex(border.end[settled]).position;
+      });
+    }
+    items_.push_back(item);
+  }
+  sort_siblings(graph, layer, 0, flip);
+  graph.reorder(layer, order_);
+}
+
+/// Sorts the items from `first` on, and their stretch of the order with them.
+void LayerSorter::sort_siblings(const ProperGraph& graph, int layer, int first, bool flip) {
+  const std::span<Item> items = std::span(items_).subspan(first);
+  if (items.size() < 2) return;
+  const int begin = items.front().begin;
+
+  sort_by_key(items, flip);
+  if (!graph.ties_in(layer).empty()) honour_ties(graph, layer, items);
+  if (graph.has_clusters()) {
+    sort_chosen(
+        items, [](const Item& item) { return item.settled_at != none; },
+        [](const Item& a, const Item& b) { return a.settled_at < b.settled_at; });
+  }
+
+  scratch_.clear();
+  for (const Item& item : items) {
+    for (int index = item.begin; index < item.end; ++index) scratch_.push_back(order_[index]);
+  }
+  std::ranges::copy(scratch_, order_.begin() + begin);
+}
+
+void LayerSorter::sort_by_key(std::span<Item> items, bool flip) {
+  sort_chosen(
+      items, [](const Item& item) { return item.keys > 0; },
+      [flip](const Item& a, const Item& b) {
+        const double difference = a.key_sum * b.keys - b.key_sum * a.keys;
+        if (difference != 0) return difference < 0;
+        return flip ? a.begin > b.begin : a.begin < b.begin;
+      });
+}
+
+/// Sorts the chosen items among the places that they hold.
+template <class Chosen, class Less>
+void LayerSorter::sort_chosen(std::span<Item> items, Chosen chosen, Less less) {
+  moving_.clear();
+  std::ranges::copy_if(items, std::back_inserter(moving_), chosen);
+  // A merge sort, which stays in bounds even if rounding makes `less` inconsistent.
+  std::ranges::stable_sort(moving_, less);
+  auto next = moving_.begin();
+  for (Item& item : items) {
+    if (chosen(item)) item = *next++;
+  }
+}
+
+/// Brings forward whatever is tied to lie left of an item. Ties that form a cycle lose one.
+void LayerSorter::honour_ties(const ProperGraph& graph, int layer, std::span<Item> items) {
+  item_at_.assign(order_.size(), none);
+  for (int index = 0; index < count(items); ++index) {
+    std::fill(item_at_.begin() + items[index].begin, item_at_.begin() + items[index].end, index);
+  }
+  std::vector<Arc> needs;
+  for (const int id : graph.ties_in(layer)) {
+    const Tie& tie = graph.ties()[id];
+    const int left = item_at_[graph.vertex(tie.left).position];
+    const int right = item_at_[graph.vertex(tie.right).position];
+    if (tie.ordered && left != none && right != none && left != right)
+      needs.push_back({right, left});
+  }
+  if (std::ranges::all_of(needs, [](const Arc& need) { return need.head < need.tail; })) return;
+
+  const Sequence backwards =
+      reverse_postorder(Digraph(count(items), std::move(needs)), identity(count(items)));
+  moving_.assign(items.begin(), items.end());
+  for (int index = 0; index < count(items); ++index) {
+    items[count(items) - 1 - index] = moving_[backwards[index]];
+  }
+}
+
+}  // namespace lamina::detail

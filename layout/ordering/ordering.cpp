@@ -1,0 +1,146 @@
+#include "layout/ordering/ordering.hpp"
+
+#include <algorithm>
+#include <climits>
+
+#include "layout/layering/layering.hpp"
+#include "layout/ordering/cost.hpp"
+#include "layout/ordering/layer_sorter.hpp"
+#include "layout/ordering/search.hpp"
+#include "layout/support/components.hpp"
+#include "layout/support/strategy_table.hpp"
+
+namespace lamina::detail {
+namespace {
+
+/// The graph's connected parts in written order or, unless `split`, all of it as one.
+class Parts {
+ public:
+  Parts(const LayeredGraph& whole, const std::vector<Span>& spans, bool split) {
+    const Graph& graph = whole.graph;
+    std::vector<int> part = connected_items(graph).numbered().set_of;
+    if (!split) std::ranges::fill(part, 0);
+    int parts = 0;
+    for (NodeId node = 0; node < graph.node_count(); ++node)
+      parts = std::max(parts, part[node] + 1);
+
+    const Links& links = whole.links;
+    nodes_ = Buckets(parts, graph.node_count(), [&](NodeId node) { return part[node]; });
+    links_ =
+        Buckets(parts, count(links.links), [&](int id) { return part[links.links[id].upper]; });
+    flat_ = Buckets(parts, graph.edge_count(), [&](EdgeId edge) {
+      return std::ranges::binary_search(links.flat, edge) ? part[graph.tail(edge)] : none;
+    });
+    clusters_ = Buckets(parts, graph.cluster_count(), [&](ClusterId id) {
+      return spans[id].empty() ? none : part[graph.node_count() + id];
+    });
+  }
+
+  int size() const { return nodes_.size(); }
+  Part operator[](int id) const { return {nodes_[id], links_[id], flat_[id], clusters_[id]}; }
+
+ private:
+  Buckets nodes_;
+  Buckets links_;
+  Buckets flat_;
+  Buckets clusters_;
+};
+
+Freedom freedom_of(const Graph& graph, const std::vector<int>& layer, int width, bool mobile) {
+  const int layers = layer_count(layer);
+  Freedom freedom{std::vector<bool>(graph.node_count(), mobile), std::vector<int>(layers, 0),
+                  std::vector<int>(layers, width > 0 ? width : INT_MAX)};
+  for (const int index : layer) ++freedom.nodes[index];
+  for (const auto& [rank, nodes] : graph.rank_sets()) {
+    for (const NodeId node : nodes) {
+      freedom.mobile[node] = false;
+      if (rank == Rank::source || rank == Rank::sink) freedom.capacity[layer[node]] = 0;
+    }
+  }
+  return freedom;
+}
+
+/// Sorts the nodes by `place`, and leads the links between them the cheapest way.
+void arrange(ProperGraph& graph, const std::vector<double>& place, const Search& search) {
+  std::vector<double> keys(graph.vertex_limit(), no_key);
+  for (int node = 0; node < graph.node_count(); ++node)
+    keys[node] = place[graph.vertex(node).owner];
+  for (int id = graph.node_count(); id < graph.vertex_limit(); ++id) {
+    if (graph.vertex(id).kind != Kind::dummy) continue;
+    const Link& link = graph.link(graph.vertex(id).owner);
+    keys[id] = (place[link.upper] + place[link.lower]) / 2;
+  }
+  order_by_keys(graph, keys);
+
+  Random random(search.seed);
+  Budget budget(search.limits, 2'000'000 + 20LL * graph.size());
+  Reinserter reinserter(graph, search.freedom, random);
+  while (reinserter.reroute_links(budget) > 0) continue;
+}
+
+/// Adds a finished part on the right of those before it.
+void append(const ProperGraph& part, Ordering& ordering, Freedom& freedom) {
+  for (int index = 0; index < part.layer_count(); ++index) {
+    const int layer = part.first_layer() + index;
+    for (const int id : part.layer(index)) {
+      const Vertex& vertex = part.vertex(id);
+      ordering.layers[layer].push_back({vertex.kind, vertex.owner});
+      if (vertex.kind != Kind::node) continue;
+      --freedom.nodes[std::exchange(ordering.layer[vertex.owner], layer)];
+      ++freedom.nodes[layer];
+    }
+  }
+  ordering.crossings += visible_crossings(part);
+}
+
+/// Drops the borders from the layers that a cluster's nodes have all left.
+void trim_borders(const Graph& graph, Ordering& ordering) {
+  const std::vector<Span> spans = cluster_spans(graph, ordering.layer);
+  for (int layer = 0; layer < count(ordering.layers); ++layer) {
+    std::erase_if(ordering.layers[layer], [&](const Slot& slot) {
+      const bool border = slot.kind == Kind::left_border || slot.kind == Kind::right_border;
+      return border && !spans[slot.owner].contains(layer);
+    });
+  }
+}
+
+}  // namespace
+
+Ordering order_layers(const Graph& graph, const RankGraph& ranks, const LayeringProblem& problem,
+                      const Layering& layering, const Options& options, const Limits& limits) {
+  const auto& strategy = find_strategy(Phase::ordering, ordering_strategies(), options.ordering);
+  std::vector<int> natural;
+  for (const int vertex : ranks.vertex_of) natural.push_back(layering.layer[vertex]);
+  Ordering ordering{.layer = natural, .links = bundle_edges(graph, natural)};
+  ordering.layers.resize(layer_count(natural));
+
+  std::vector<double> place;
+  if (strategy.arrange != nullptr) {
+    LinearOrder order = strategy.arrange(problem, limits);
+    std::vector<int> rank(order.vertices.size());
+    for (int index = 0; index < count(rank); ++index) rank[order.vertices[index]] = index;
+    for (const int vertex : ranks.vertex_of) place.push_back(rank[vertex]);
+    ordering.objective = std::move(order.objective);
+  }
+
+  const ClusterTree clusters(graph);
+  const std::vector<Span> spans = cluster_spans(graph, natural);
+  const LayeredGraph whole{graph, clusters, ordering.links, natural};
+  Freedom freedom = freedom_of(graph, natural, problem.width, options.layering == "auto");
+  const Parts parts(whole, spans, strategy.search != nullptr);
+  for (int id = 0; id < parts.size(); ++id) {
+    ProperGraph part(whole, parts[id], spans);
+    const double share = static_cast<double>(part.node_count()) / graph.node_count();
+    const Search search{freedom, limits, options.seed, options.threads, share};
+    if (strategy.search != nullptr) {
+      strategy.search(part, search);
+    } else {
+      arrange(part, place, search);
+    }
+    append(part, ordering, freedom);
+  }
+  trim_borders(graph, ordering);
+  return ordering;
+}
+
+}  // namespace lamina::detail

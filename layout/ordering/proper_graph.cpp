@@ -1,0 +1,252 @@
+#include "layout/ordering/proper_graph.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace lamina::detail {
+namespace {
+
+int vertex_of(const Part& part, NodeId node) {
+  return static_cast<int>(std::ranges::lower_bound(part.nodes, node) - part.nodes.begin());
+}
+
+}  // namespace
+
+ProperGraph::ProperGraph(const LayeredGraph& whole, const Part& part,
+                         const std::vector<Span>& spans)
+    : whole_(&whole),
+      nodes_(count(part.nodes)),
+      ports_(whole.links.ports),
+      has_clusters_(!part.clusters.empty()) {
+  Span layers;
+  for (const NodeId node : part.nodes) layers.include(whole.layer[node]);
+  first_layer_ = layers.first;
+  layers_.resize(layers.last - layers.first + 1);
+  for (const NodeId node : part.nodes) {
+    add_vertex({.layer = whole.layer[node] - first_layer_,
+                .owner = node,
+                .cluster = whole.graph.node(node).cluster});
+  }
+  add_chains(part, spans);
+  add_ties(part);
+  nest_layers();
+}
+
+/// Dummies and borders are made layer by layer, so that those of one layer are close in memory.
+void ProperGraph::add_chains(const Part& part, const std::vector<Span>& spans) {
+  const ClusterTree& clusters = whole_->clusters;
+  struct Chain {
+    Vertex pattern;
+    int last;  // vertex so far
+    int ends;  // layer
+  };
+  const Buckets links_from(layer_count(), count(part.links), [&](int index) {
+    return whole_->layer[link(part.links[index]).upper] - first_layer_;
+  });
+  const Buckets clusters_from(layer_count(), count(part.clusters), [&](int index) {
+    return spans[part.clusters[index]].first - first_layer_;
+  });
+  // A dummy starts in the innermost cluster of either end that reaches its layer.
+  const auto home = [&](const Link& link, int layer) {
+    const auto reaching = [&](NodeId end) {
+      ClusterId id = whole_->graph.node(end).cluster;
+      while (id != none && !spans[id].contains(layer + first_layer_)) id = clusters.parent(id);
+      return id;
+    };
+    const ClusterId above = reaching(link.upper);
+    const ClusterId below = reaching(link.lower);
+    return clusters.holds(above, below) ? below : above;
+  };
+
+  std::vector<Chain> chains;
+  for (int layer = 0; layer < layer_count(); ++layer) {
+    for (const int index : clusters_from[layer]) {
+      const ClusterId id = part.clusters[index];
+      const int ends = spans[id].last - first_layer_;
+      chains.push_back({{.owner = id, .cluster = id, .kind = Kind::left_border}, none, ends});
+      chains.push_back(
+          {{.owner = id, .cluster = clusters.parent(id), .kind = Kind::right_border}, none, ends});
+    }
+    for (Chain& chain : chains) {
+      const int id = chain.pattern.kind == Kind::dummy ? chain.pattern.owner : none;
+      const bool arrives = id != none && chain.ends == layer;
+      chain.pattern.layer = layer;
+      if (id != none && has_clusters_) chain.pattern.cluster = home(link(id), layer);
+      const int next = arrives ? vertex_of(part, link(id).lower) : add_vertex(chain.pattern);
+      if (chain.last != none) connect(chain.last, next, id);
+      chain.last = next;
+    }
+    std::erase_if(chains, [&](const Chain& chain) { return chain.ends == layer; });
+    for (const int index : links_from[layer]) {
+      const int id = part.links[index];
+      chains.push_back({{.owner = id, .kind = Kind::dummy},
+                        vertex_of(part, link(id).upper),
+                        whole_->layer[link(id).lower] - first_layer_});
+    }
+  }
+}
+
+void ProperGraph::add_ties(const Part& part) {
+  const Graph& graph = whole_->graph;
+  for (const EdgeId id : part.flat_edges) {
+    const Edge& edge = graph.edge(id);
+    ties_.push_back({vertex_of(part, graph.tail(id)), vertex_of(part, graph.head(id)),
+                     edge.visible ? weight::visible : weight::invisible,
+                     edge.constraint && edge.weight > 0});
+  }
+
+  std::vector<std::pair<int, int>> fan;  // link and neighbour
+  for (int vertex = 0; vertex < nodes_; ++vertex) {
+    const NodeId node = vertices_[vertex].owner;
+    for (const Way way : {up, down}) {
+      fan.clear();
+      for_segments(vertex, way, [&](const Segment& segment) {
+        const bool outgoing = graph.tail(whole_->links.edges[segment.link].front()) == node;
+        if (outgoing ? graph.node(node).keep_out_order : graph.node(node).keep_in_order) {
+          fan.emplace_back(segment.link, segment.end[way]);
+        }
+      });
+      std::ranges::sort(fan);
+      for (int index = 1; index < count(fan); ++index) {
+        if (fan[index - 1].second == fan[index].second) continue;
+        ties_.push_back({fan[index - 1].second, fan[index].second, 0, true});
+        vertices_[vertex].tied = true;
+      }
+    }
+  }
+
+  for (const Tie& tie : ties_) vertices_[tie.left].tied = vertices_[tie.right].tied = true;
+  ties_by_layer_ = Buckets(layer_count(), count(ties_),
+                           [&](int tie) { return vertices_[ties_[tie].left].layer; });
+}
+
+/// Puts the layers in a first valid order, with clusters as they were added.
+void ProperGraph::nest_layers() {
+  const ClusterTree& clusters = whole_->clusters;
+  const auto bracket = [&](int id) {
+    const Vertex& vertex = vertices_[id];
+    if (vertex.kind == Kind::right_border) return 2 * clusters.closes(vertex.owner);
+    return 2 * clusters.opens(vertex.cluster) + (vertex.kind == Kind::left_border ? 0 : 1);
+  };
+  for (int id = 0; id < count(vertices_); ++id) layers_[vertices_[id].layer].push_back(id);
+  for (int layer = 0; layer < layer_count(); ++layer) {
+    if (has_clusters_) std::ranges::stable_sort(layers_[layer], {}, bracket);
+    renumber(layer, 0);
+  }
+}
+
+int ProperGraph::far_node(const Segment& segment, Way way) const {
+  int id = segment.end[way];
+  while (vertices_[id].kind == Kind::dummy) id = segments_[vertices_[id].first[way]].end[way];
+  return id;
+}
+
+bool ProperGraph::admits(ClusterId cluster, int link) const {
+  const ClusterTree& clusters = whole_->clusters;
+  const ClusterId upper = whole_->graph.node(this->link(link).upper).cluster;
+  const ClusterId lower = whole_->graph.node(this->link(link).lower).cluster;
+  const bool holds_upper = clusters.holds(cluster, upper);
+  const bool holds_lower = clusters.holds(cluster, lower);
+  if (holds_upper != holds_lower) return true;
+  return holds_upper && clusters.common(upper, lower) == cluster;
+}
+
+void ProperGraph::reorder(int layer, const std::vector<int>& order) {
+  layers_[layer] = order;
+  renumber(layer, 0);
+  if (!has_clusters_) return;
+  for (int position = 0; position < count(order); ++position) {
+    Vertex& vertex = vertices_[order[position]];
+    if (vertex.kind == Kind::dummy) vertex.cluster = cluster_at(layer, position);
+  }
+}
+
+void ProperGraph::remove_link(int link, int upper, Route& route) {
+  int id = vertices_[upper].first[down];
+  while (segments_[id].link != link) id = segments_[id].next[down];
+  for (route.clear();;) {
+    const int lower = segments_[id].end[down];
+    disconnect(id);
+    if (vertices_[lower].kind == Kind::node) return;
+    route.push_back(vertices_[lower].position);
+    unplace(lower);
+    free_vertices_.push_back(lower);
+    id = vertices_[lower].first[down];
+  }
+}
+
+void ProperGraph::insert_link(int link, int upper, int lower, const Route& route) {
+  for (const int position : route) {
+    const int layer = vertices_[upper].layer + 1;
+    const int dummy =
+        add_vertex({.owner = link, .cluster = cluster_at(layer, position), .kind = Kind::dummy});
+    place(dummy, layer, position);
+    connect(std::exchange(upper, dummy), dummy, link);
+  }
+  connect(upper, lower, link);
+}
+
+namespace {
+
+template <class Item>
+int store(std::vector<Item>& items, std::vector<int>& free, const Item& item) {
+  if (free.empty()) {
+    items.push_back(item);
+    return count(items) - 1;
+  }
+  const int id = free.back();
+  free.pop_back();
+  items[id] = item;
+  return id;
+}
+
+}  // namespace
+
+int ProperGraph::add_vertex(const Vertex& vertex) {
+  return store(vertices_, free_vertices_, vertex);
+}
+
+void ProperGraph::connect(int upper, int lower, int link) {
+  Segment segment{.end = {upper, lower},
+                  .next = {vertices_[lower].first[up], vertices_[upper].first[down]},
+                  .link = link,
+                  .weight = weight::border};
+  if (link != none) {
+    const Link& ends = this->link(link);
+    segment.weight = static_cast<std::int16_t>(ends.weight);
+    if (vertices_[upper].kind == Kind::node) segment.port[up] = ends.upper_port;
+    if (vertices_[lower].kind == Kind::node) segment.port[down] = ends.lower_port;
+  }
+  vertices_[lower].first[up] = vertices_[upper].first[down] =
+      store(segments_, free_segments_, segment);
+}
+
+void ProperGraph::disconnect(int segment) {
+  for (const Way way : {up, down}) {
+    int* entry = &vertices_[segments_[segment].end[opposite(way)]].first[way];
+    while (*entry != segment) entry = &segments_[*entry].next[way];
+    *entry = segments_[segment].next[way];
+  }
+  free_segments_.push_back(segment);
+}
+
+void ProperGraph::place(int vertex, int layer, int position) {
+  vertices_[vertex].layer = layer;
+  layers_[layer].insert(layers_[layer].begin() + position, vertex);
+  renumber(layer, position);
+}
+
+void ProperGraph::unplace(int vertex) {
+  std::vector<int>& layer = layers_[vertices_[vertex].layer];
+  layer.erase(layer.begin() + vertices_[vertex].position);
+  renumber(vertices_[vertex].layer, vertices_[vertex].position);
+}
+
+void ProperGraph::renumber(int layer, int from) {
+  const std::vector<int>& order = layers_[layer];
+  for (int position = from; position < count(order); ++position) {
+    vertices_[order[position]].position = position;
+  }
+}
+
+}  // namespace lamina::detail

@@ -1,0 +1,66 @@
+// Reinsertion: a node is taken out with all its links and put back where they cost least, in any
+// layer that they allow. Unlike sifting, one move can carry whole long edges past anything.
+#pragma once
+
+#include <vector>
+
+#include "layout/ordering/proper_graph.hpp"
+#include "layout/ordering/route_finder.hpp"
+#include "layout/support/budget.hpp"
+#include "layout/support/random.hpp"
+
+namespace lamina::detail {
+
+/// How nodes may change layers.
+struct Freedom {
+  std::vector<bool> mobile{};   ///< By node.
+  std::vector<int> nodes{};     ///< By layer of the whole graph: how many it holds.
+  std::vector<int> capacity{};  ///< By layer of the whole graph: how many it may hold.
+};
+
+class Reinserter {
+ public:
+  /// The graph's nodes must be in their natural layers, which `freedom` counts.
+  Reinserter(ProperGraph& graph, const Freedom& freedom, Random& random);
+
+  /// Each is one round in random order, and returns the fall in cost, which is never negative.
+  Cost reinsert_nodes(Budget& budget);
+  Cost reroute_links(Budget& budget);
+
+ private:
+  /// A link at the node being moved.
+  struct Spoke {
+    int link = none;
+    int neighbour = none;
+    Way way = down;  ///< From the node to the neighbour.
+  };
+  struct Place {
+    int layer = 0;
+    int position = 0;
+  };
+
+  Cost reinsert(int vertex);
+  bool gather_spokes(int vertex);
+  Span open_layers(int vertex) const;
+  Place cheapest_place(int vertex, Span layers);
+  Cost standing_cost(int vertex, Place place);
+  Cost take_out(int vertex, std::vector<Route>& routes);
+  void put_back(int vertex, Place place, const std::vector<Route>& routes);
+  Cost put_in(int vertex, Place place);
+  bool is_frozen(const Segment& segment, Way way) const;
+
+  ProperGraph& graph_;
+  const Freedom& freedom_;
+  Random& random_;
+  RouteFinder finder_;
+  std::vector<int> nodes_in_;  ///< By the part's layer, counting other parts' nodes too.
+  std::vector<int> order_;
+  std::vector<Spoke> spokes_;
+  std::vector<Route> old_routes_;
+  std::vector<Route> new_routes_;
+  Route route_;
+  std::vector<std::vector<Cost>> totals_;  ///< By open layer and gap.
+  std::vector<Cost> cover_;
+};
+
+}  // namespace lamina::detail

@@ -1,0 +1,176 @@
+#include "layout/ordering/route_finder.hpp"
+
+#include <algorithm>
+
+#include "layout/ordering/cost.hpp"
+
+namespace lamina::detail {
+
+void RouteFinder::start(int link, int from, Way way) {
+  link_ = link;
+  way_ = way;
+  layer_ = graph_.vertex(from).layer + step_of(way);
+  came_from_.clear();
+  fan_out(from, way, costs_);
+  add_cover(way == down ? layer_ : none, costs_);
+}
+
+void RouteFinder::advance() {
+  bar_foreign_gaps();
+  add_cover(way_ == up ? layer_ : none, costs_);
+  cross_to_next_layer();
+  add_cover(way_ == down ? layer_ : none, costs_);
+}
+
+/// Prices a segment from a node's port to each gap of the adjacent layer.
+void RouteFinder::fan_out(int from, Way way, std::vector<Cost>& costs) {
+  const Link& link = graph_.link(link_);
+  const Way back = opposite(way);
+  const int key = graph_.vertex(from).position * graph_.ports() +
+                  (way == down ? link.upper_port : link.lower_port);
+  const std::vector<int>& beyond = graph_.layer(graph_.vertex(from).layer + step_of(way));
+  costs.resize(beyond.size() + 1);
+  costs[0] = 0;
+  Cost from_left = 0;
+  for (int position = 0; position < count(beyond); ++position) {
+    Cost change = 0;
+    graph_.for_segments(beyond[position], back, [&](const Segment& segment) {
+      const int other = graph_.key(segment, back);
+      if (other < key) from_left += segment.weight;
+      if (other != key) change += other < key ? -segment.weight : segment.weight;
+    });
+    costs[position + 1] = costs[position] + change;
+  }
+  for (Cost& cost : costs) cost = (cost + from_left) * link.weight;
+  steps_ += count(costs);
+}
+
+/// A link pays the flat edges over each gap that it comes down into.
+void RouteFinder::add_cover(int layer, std::vector<Cost>& costs) {
+  if (layer == none || graph_.ties_in(layer).empty()) return;
+  flat_cover(graph_, layer, rise_);
+  for (int gap = 0; gap < count(costs); ++gap) costs[gap] += rise_[gap] * graph_.link(link_).weight;
+}
+
+Cost RouteFinder::cover_at(int layer, int gap) {
+  if (graph_.ties_in(layer).empty()) return 0;
+  flat_cover(graph_, layer, rise_);
+  return rise_[gap];
+}
+
+void RouteFinder::bar_foreign_gaps() {
+  if (!graph_.has_clusters()) return;
+  ClusterId cluster = none;
+  bool admitted = graph_.admits(cluster, link_);
+  for (int gap = 0; gap < count(costs_); ++gap) {
+    if (const ClusterId here = graph_.cluster_at(layer_, gap); here != cluster) {
+      admitted = graph_.admits(cluster = here, link_);
+    }
+    if (!admitted) costs_[gap] = unreachable;
+  }
+}
+
+/// As the gap aimed at moves right, every gap set out from gains on those to its left. So one that
+/// is no cheaper than another on its right is out for good. The rest are kept in a list, with the
+/// rise in cost from each to the next, and the leftmost is the cheapest.
+void RouteFinder::cross_to_next_layer() {
+  const Cost weight = graph_.link(link_).weight;
+  const Way back = opposite(way_);
+  const std::vector<int>& here = graph_.layer(layer_);
+  const std::vector<int>& beyond = graph_.layer(layer_ += step_of(way_));
+
+  Cost passed = 0;
+  for (int position = 0; position < count(here); ++position) {
+    graph_.for_segments(here[position], way_,
+                        [&](const Segment& segment) { passed += segment.weight; });
+    costs_[position + 1] += passed * weight;
+  }
+  // kept_[g] leads leftwards to the nearest gap still in the list.
+  kept_.resize(costs_.size());
+  rise_.resize(costs_.size());
+  int first = count(here);
+  Cost least = costs_[first];
+  kept_[first] = first;
+  for (int gap = first - 1; gap >= 0; --gap) {
+    kept_[gap] = costs_[gap] < least ? gap : gap - 1;
+    if (kept_[gap] != gap) continue;
+    rise_[gap] = least - costs_[gap];
+    least = costs_[first = gap];
+  }
+  const auto kept_at_or_before = [&](int gap) {
+    while (kept_[gap] != gap) gap = kept_[gap] = kept_[kept_[gap]];
+    return gap;
+  };
+  const auto pass = [&](const Segment& segment) {
+    const int from = graph_.vertex(segment.end[back]).position;
+    const Cost price = weight * segment.weight;
+    least += from < first ? -price : price;
+    if (from < first) return;
+    int gap = kept_at_or_before(from);
+    for (rise_[gap] -= 2 * price; rise_[gap] <= 0;) {
+      const Cost fall = rise_[gap];
+      if (gap == first) {
+        least += fall;
+        for (first = from + 1; kept_[first] != first;) ++first;
+        return;
+      }
+      kept_[gap] = gap - 1;
+      rise_[gap = kept_at_or_before(gap - 1)] += fall;
+    }
+  };
+
+  costs_.resize(beyond.size() + 1);
+  for (int gap = 0; gap < count(costs_); ++gap) {
+    if (gap > 0) graph_.for_segments(beyond[gap - 1], back, pass);
+    costs_[gap] = std::min(least, unreachable);
+    came_from_.push_back(first);
+  }
+  steps_ += count(here) + count(beyond) + 2;
+}
+
+Cost RouteFinder::find(int link, int upper, int lower, Route& route) {
+  const int last = graph_.vertex(lower).layer - 1;
+  route.resize(last - graph_.vertex(upper).layer);
+  if (route.empty()) return price(link, upper, lower, route);
+
+  for (start(link, upper, down); layer_ < last;) advance();
+  bar_foreign_gaps();
+  fan_out(lower, up, scratch_);
+  for (int gap = 0; gap < count(costs_); ++gap) costs_[gap] += scratch_[gap];
+  const auto cheapest = std::ranges::min_element(costs_);
+
+  route.back() = static_cast<int>(cheapest - costs_.begin());
+  for (int index = count(route) - 1, end = count(came_from_); index > 0; --index) {
+    end -= count(graph_.layer(graph_.vertex(upper).layer + 1 + index)) + 1;
+    route[index - 1] = came_from_[end + route[index]];
+  }
+  return *cheapest + graph_.link(link).weight * cover_at(last + 1, graph_.vertex(lower).position);
+}
+
+Cost RouteFinder::price(int link, int upper, int lower, const Route& route) {
+  // Keys are doubled, so that a gap can have an odd one.
+  const auto key_at = [&](int position, int port) {
+    return 2 * (position * graph_.ports() + port);
+  };
+  const Link& ends = graph_.link(link);
+  int layer = graph_.vertex(upper).layer;
+  int top = key_at(graph_.vertex(upper).position, ends.upper_port);
+  Cost crossed = 0;
+  for (int index = 0; index <= count(route); ++index) {
+    const bool arrives = index == count(route);
+    const int position = arrives ? graph_.vertex(lower).position : route[index];
+    const int bottom = arrives ? key_at(position, ends.lower_port) : key_at(position, 0) - 1;
+    for (const int vertex : graph_.layer(++layer)) {
+      graph_.for_segments(vertex, up, [&](const Segment& segment) {
+        const Cost above = 2 * graph_.key(segment, up) - top;
+        if (above * (2 * graph_.key(segment, down) - bottom) < 0) crossed += segment.weight;
+      });
+    }
+    crossed += cover_at(layer, position);
+    steps_ += count(graph_.layer(layer)) + 1;
+    top = bottom;
+  }
+  return crossed * ends.weight;
+}
+
+}  // namespace lamina::detail

@@ -1,0 +1,52 @@
+// Cheapest routes for a link that is out of the graph, through the gaps between its vertices.
+// Gap g of a layer is the place before position g. Each layer passed costs O(W + E) of that layer.
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "layout/ordering/proper_graph.hpp"
+
+namespace lamina::detail {
+
+inline constexpr Cost unreachable = Cost{1} << 50;
+
+class RouteFinder {
+ public:
+  explicit RouteFinder(const ProperGraph& graph) : graph_(graph) {}
+
+  /// Sets out from one end of a link. `costs` then prices the gaps of the next layer.
+  void start(int link, int from, Way way);
+  /// Goes on through that layer, to the one beyond.
+  void advance();
+  int layer() const { return layer_; }
+  const std::vector<Cost>& costs() const { return costs_; }
+
+  /// Finds the cheapest route between two nodes, and returns its cost.
+  Cost find(int link, int upper, int lower, Route& route);
+  /// The cost of a given route.
+  Cost price(int link, int upper, int lower, const Route& route);
+
+  /// The work done since the last call.
+  std::int64_t take_steps() { return std::exchange(steps_, 0); }
+
+ private:
+  void fan_out(int from, Way way, std::vector<Cost>& costs);
+  void add_cover(int layer, std::vector<Cost>& costs);
+  void bar_foreign_gaps();
+  void cross_to_next_layer();
+  Cost cover_at(int layer, int gap);
+
+  const ProperGraph& graph_;
+  int link_ = none;
+  Way way_ = down;
+  int layer_ = 0;
+  std::vector<Cost> costs_;
+  std::vector<Cost> scratch_;
+  std::vector<Cost> rise_;
+  std::vector<int> kept_;
+  std::vector<int> came_from_;  ///< For each gap of each layer advanced to, the gap before.
+  std::int64_t steps_ = 0;
+};
+
+}  // namespace lamina::detail

@@ -1,0 +1,216 @@
+#include "layout/ordering/sifting.hpp"
+
+#include <algorithm>
+
+#include "layout/ordering/cost.hpp"
+
+namespace lamina::detail {
+namespace {
+
+/// Sifts the vertices of one layer, whose neighbours are copied out since they do not move.
+/// A vertex goes by its position at the start, its "seat".
+class LayerSifter {
+ public:
+  /// Breaks ties by `random` or else by `keys`.
+  LayerSifter(ProperGraph& graph, int reach, Random* random, const std::vector<double>* keys)
+      : graph_(graph), reach_(reach), random_(random), keys_(keys) {}
+
+  Cost gain() const { return gain_; }
+  bool moved() const { return moved_; }
+
+  void sift_layer(int layer, Budget& budget) {
+    load(layer);
+    for (int seat = 0; seat < count(seats_) && !budget.exhausted(); ++seat) {
+      const Kind kind = graph_.vertex(seats_[seat].vertex).kind;
+      if (kind == Kind::node || kind == Kind::dummy) budget.spend(sift_vertex(seat));
+    }
+    for (int& entry : order_) entry = seats_[entry].vertex;
+    graph_.reorder(layer, order_);
+  }
+
+ private:
+  struct End {
+    int key;
+    int weight;
+  };
+  struct Seat {
+    int vertex = none;
+    int position = 0;
+    int ends[3] = {};  ///< In `ends_`: where those above begin, those below begin, and all end.
+    bool border = false;
+    bool tied = false;
+  };
+
+  void load(int layer) {
+    seats_.clear();
+    ends_.clear();
+    for (const int vertex : graph_.layer(layer)) {
+      const Kind kind = graph_.vertex(vertex).kind;
+      Seat seat{.vertex = vertex,
+                .position = count(seats_),
+                .border = kind == Kind::left_border || kind == Kind::right_border,
+                .tied = graph_.vertex(vertex).tied};
+      for (const Way way : {up, down}) {
+        seat.ends[way] = count(ends_);
+        graph_.for_segments(vertex, way, [&](const Segment& segment) {
+          ends_.push_back({graph_.key(segment, way), segment.weight});
+        });
+        std::ranges::sort(ends_.begin() + seat.ends[way], ends_.end(), {}, &End::key);
+      }
+      seat.ends[2] = count(ends_);
+      seats_.push_back(seat);
+    }
+    order_.resize(seats_.size());
+    std::iota(order_.begin(), order_.end(), 0);
+
+    // Each tie is listed under both its ends: 2i for the left, 2i + 1 for the right.
+    ties_ = graph_.ties_in(layer);
+    if (ties_.empty()) return;
+    ties_of_ = Buckets(count(seats_), 2 * count(ties_), [&](int end) { return seat_of(end); });
+  }
+
+  int seat_of(int tie_end) const {
+    const Tie& tie = graph_.ties()[ties_[tie_end / 2]];
+    return graph_.vertex(tie_end % 2 == 0 ? tie.left : tie.right).position;
+  }
+
+  /// The change in crossings on one side when `a`, just left of `b`, passes it.
+  Cost passing_on_side(const Seat& a, const Seat& b, Way way) const {
+    const End* mine = ends_.data() + a.ends[way];
+    const End* const mine_end = ends_.data() + a.ends[way + 1];
+    const End* theirs = ends_.data() + b.ends[way];
+    const End* const theirs_end = ends_.data() + b.ends[way + 1];
+    Cost change = 0;
+    if (mine_end - mine <= 2) {
+      for (; mine != mine_end; ++mine) {
+        for (const End* other = theirs; other != theirs_end; ++other) {
+          const int sign = (mine->key < other->key ? 1 : 0) - (mine->key > other->key ? 1 : 0);
+          change += sign * mine->weight * other->weight;
+        }
+      }
+      return change;
+    }
+    Cost total = 0;
+    for (const End* end = mine; end != mine_end; ++end) total += end->weight;
+    Cost before = 0;
+    Cost through = 0;
+    for (const End* reached = mine; theirs != theirs_end; ++theirs) {
+      for (; mine != mine_end && mine->key < theirs->key; ++mine) before += mine->weight;
+      for (; reached != mine_end && reached->key <= theirs->key; ++reached)
+        through += reached->weight;
+      change += theirs->weight * (before - (total - through));
+    }
+    return change;
+  }
+
+  /// The change in the cost of ties when `mover`, just left of `other`, passes it.
+  Cost passing_ties(int mover, int other) const {
+    Cost change = 0;
+    for (const int holder : {mover, other}) {
+      const int passed = holder == mover ? other : mover;
+      for (const int end : ties_of_[holder]) {
+        const Tie& tie = graph_.ties()[ties_[end / 2]];
+        const int partner = seat_of(end ^ 1);
+        if (partner != passed) {
+          const bool partner_right = seats_[partner].position > seats_[other].position;
+          const Cost price = tie.weight * toll(graph_, seats_[passed].vertex);
+          change += partner_right == (holder == mover) ? -price : price;
+        } else if (tie.ordered && holder == mover) {
+          change += end % 2 == 0 ? disorder_cost : -disorder_cost;
+        }
+      }
+    }
+    return change;
+  }
+
+  bool may_lie_in(ClusterId cluster, const Vertex& vertex) const {
+    return vertex.kind == Kind::node ? cluster == vertex.cluster
+                                     : graph_.admits(cluster, vertex.owner);
+  }
+
+  /// Whether a vertex may lie just beyond a border that it passes in the given direction.
+  bool may_lie_beyond(const Vertex& border, int step, const Vertex& vertex) const {
+    const bool enters = (border.kind == Kind::left_border) == (step > 0);
+    return may_lie_in(enters ? border.owner : graph_.whole().clusters.parent(border.owner), vertex);
+  }
+
+  /// Returns the steps taken.
+  int sift_vertex(int seat) {
+    const Seat& mover = seats_[seat];
+    const int start = mover.position;
+    std::pair<Cost, int> least{0, 0};  // the change in cost, and in disorder by the keys
+    int best = start;
+    int equals = 1;
+    int steps = 0;
+    for (const int step : {-1, 1}) {
+      std::pair<Cost, int> change{0, 0};
+      bool allowed = true;
+      const int stop = std::clamp(start + step * (reach_ + 1), -1, count(order_));
+      for (int position = start + step; position != stop; position += step, ++steps) {
+        const Seat& other = seats_[order_[position]];
+        change.first +=
+            step * (passing_on_side(mover, other, up) + passing_on_side(mover, other, down));
+        if (!ties_.empty() && (mover.tied || other.tied)) {
+          change.first += step * passing_ties(seat, order_[position]);
+        }
+        if (other.border) {
+          allowed = may_lie_beyond(graph_.vertex(other.vertex), step, graph_.vertex(mover.vertex));
+        } else if (keys_ != nullptr) {
+          const double difference = (*keys_)[other.vertex] - (*keys_)[mover.vertex];
+          change.second += step * ((difference > 0 ? 1 : 0) - (difference < 0 ? 1 : 0));
+        }
+        if (!allowed || change > least) continue;
+        equals = change < least ? 1 : equals + 1;
+        if (equals == 1 || (random_ != nullptr && random_->below(equals) == 0)) best = position;
+        least = change;
+      }
+    }
+    move(seat, best);
+    gain_ -= least.first;
+    return 1 + steps * (2 + mover.ends[2] - mover.ends[0]) / 4;
+  }
+
+  void move(int seat, int to) {
+    const int step = to > seats_[seat].position ? 1 : -1;
+    for (int position = seats_[seat].position; position != to; position += step) {
+      order_[position] = order_[position + step];
+      seats_[order_[position]].position = position;
+      moved_ = true;
+    }
+    order_[to] = seat;
+    seats_[seat].position = to;
+  }
+
+  ProperGraph& graph_;
+  int reach_;
+  Random* random_;
+  const std::vector<double>* keys_;
+  std::vector<Seat> seats_;
+  std::vector<End> ends_;
+  std::vector<int> order_;  ///< Seats by present position.
+  std::span<const int> ties_;
+  Buckets ties_of_;
+  Cost gain_ = 0;
+  bool moved_ = false;
+};
+
+}  // namespace
+
+Cost sift(ProperGraph& graph, int reach, Random& random, Budget& budget) {
+  LayerSifter sifter(graph, reach, &random, nullptr);
+  const bool downwards = random.chance(0.5);
+  for (int done = 0; done < graph.layer_count() && !budget.exhausted(); ++done) {
+    sifter.sift_layer(downwards ? done : graph.layer_count() - 1 - done, budget);
+  }
+  return sifter.gain();
+}
+
+bool sift_towards(ProperGraph& graph, const std::vector<double>& keys, int reach, Budget& budget) {
+  LayerSifter sifter(graph, reach, nullptr, &keys);
+  for (int layer = 0; layer < graph.layer_count() && !budget.exhausted(); ++layer) {
+    sifter.sift_layer(layer, budget);
+  }
+  return sifter.moved();
+}
+
+}  // namespace lamina::detail

@@ -1,0 +1,33 @@
+#include <array>
+
+#include "layout/ordering/ordering.hpp"
+#include "layout/ordering/search.hpp"
+
+namespace lamina::detail {
+namespace {
+
+template <Average average>
+void sweeps_by(ProperGraph& graph, const Search& search) {
+  search_by_sweeps(graph, average, search);
+}
+
+LinearOrder input_order(const LayeringProblem& problem, const Limits& /*limits*/) {
+  return {.vertices = identity(problem.dag.vertex_count())};
+}
+
+}  // namespace
+
+std::span<const OrderingStrategy> ordering_strategies() {
+  using Row = OrderingStrategy;
+  static constexpr std::array table{
+      Row{"auto", "restarted sweeps, sifting and reinsertion", search_thoroughly},
+      Row{"barycenter", "layer sweeps by the mean of each node's neighbours",
+          sweeps_by<Average::barycenter>},
+      Row{"median", "layer sweeps by the median of each node's neighbours",
+          sweeps_by<Average::median>},
+      Row{"input", "nodes in written order", nullptr, input_order},
+  };
+  return table;
+}
+
+}  // namespace lamina::detail

@@ -1,0 +1,47 @@
+#include "layout/pipeline.hpp"
+
+#include "layout/frame/figures.hpp"
+#include "layout/frame/frame.hpp"
+#include "layout/layering/layering.hpp"
+#include "layout/layering/rank_graph.hpp"
+#include "layout/routing/routing.hpp"
+#include "layout/support/strategy_table.hpp"
+
+namespace lamina::detail {
+
+Layout run_pipeline(const Graph& page_graph, const Options& options, const Limits& limits) {
+  const auto& cycles = find_strategy(Phase::cycles, cycle_strategies(), options.cycles);
+  const auto& layerer = find_strategy(Phase::layering, layering_strategies(), options.layering);
+  const auto& placer = find_strategy(Phase::placement, placement_strategies(), options.placement);
+  std::vector<std::string> warnings;
+  PhaseClock clock(options);
+
+  clock.begin(Phase::cycles);
+  const Graph graph = upright(page_graph, options.direction);
+  const RankGraph ranks = merge_rank_sets(graph, warnings);
+  const Sequence sequence = cycles.run(ranks.graph, limits, options.seed);
+
+  clock.begin(Phase::layering);
+  LayeringProblem problem = pose_layering(graph, ranks, sequence);
+  const Layering layering = assign_layers(problem, layerer, options.width, limits);
+
+  clock.begin(Phase::ordering);
+  const Ordering ordering = order_layers(graph, ranks, problem, layering, options, limits);
+
+  clock.begin(Phase::placement);
+  const Grid grid = build_grid(graph, ordering, options);
+  const PlacementProblem placement = pose_placement(graph, grid, options);
+  Abscissae x = placer.run(placement, limits);
+
+  clock.begin(Phase::routing);
+  Layout layout = route(graph, placement, std::move(x), options);
+  turn_back(page_graph, options.direction, layout);
+
+  record_figures(graph, problem, layering, ordering, layout);
+  layout.figures.times = clock.stop();
+  layout.warnings = std::move(warnings);
+  layout.warnings.insert(layout.warnings.end(), layering.warnings.begin(), layering.warnings.end());
+  return layout;
+}
+
+}  // namespace lamina::detail

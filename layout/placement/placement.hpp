@@ -1,0 +1,74 @@
+// Phase 4, second half: give every cell an x coordinate.
+//
+// Contract: neighbours in a row are at least their `distance` apart, and all cells of one border
+// have the same coordinate.
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "layout/rows/grid.hpp"
+#include "layout/support/budget.hpp"
+
+namespace lamina::detail {
+
+/// The wish that cell `b` lie `offset` to the right of cell `a`. Missing it costs `weight` a point.
+struct Pull {
+  int a = none;
+  int b = none;
+  double weight = 1;
+  double offset = 0;
+};
+
+/// A fan whose hub looks best halfway between two cells.
+struct Centring {
+  int hub = none;
+  int first = none;
+  int last = none;
+  double weight = 1;
+};
+
+struct PlacementProblem {
+  const Grid& grid;
+  std::vector<double> distance{};  ///< By cell: the least from the cell before it in its row.
+  std::vector<Pull> segments{};    ///< Pieces of strands; `a` is in the row above `b`.
+  std::vector<Pull> others{};
+  std::vector<Centring> centrings{};
+
+  bool starts_row(int cell) const { return grid.rows[grid.cells[cell].row].begin == cell; }
+  bool ends_row(int cell) const { return grid.rows[grid.cells[cell].row].end == cell + 1; }
+};
+
+PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Options& options);
+
+using Abscissae = std::vector<double>;
+
+struct PlacementStrategy {
+  std::string_view name;
+  std::string_view summary;
+  Abscissae (*run)(const PlacementProblem& problem, const Limits& limits);
+};
+
+std::span<const PlacementStrategy> placement_strategies();
+
+/// Brandes and Köpf, "Fast and simple horizontal coordinate assignment" (2002), with the shifts of
+/// the 2020 erratum. Linear.
+Abscissae brandes_koepf_placement(const PlacementProblem& problem, const Limits& limits);
+
+/// The least weighted sum of missed pulls by network simplex, then with fans centred.
+Abscissae simplex_placement(const PlacementProblem& problem, const Limits& limits);
+
+/// The same, but in a large graph the straight runs that Brandes-Köpf finds move only as wholes.
+Abscissae automatic_placement(const PlacementProblem& problem, const Limits& limits);
+
+/// Moves whatever is free to move at no cost to the middle of its freedom.
+void balance(const PlacementProblem& problem, const std::vector<Pull>& further, Abscissae& x);
+
+/// Between the lines of two strands that run side by side.
+double lane_gap(const Options& options);
+
+/// Whether two strands may run as one line.
+bool share_trunk(const Graph& graph, const Strand& a, const Strand& b);
+
+}  // namespace lamina::detail

@@ -1,0 +1,154 @@
+#include <algorithm>
+#include <cmath>
+
+#include "layout/placement/placement.hpp"
+
+namespace lamina::detail {
+namespace {
+
+/// Weights of segments by what they join, as in Gansner et al.: long edges bend least.
+constexpr double between_nodes = 1;
+constexpr double node_to_dummy = 2;
+constexpr double between_dummies = 8;
+constexpr double within_group = 100;
+constexpr double cluster_width_weight = 2;
+/// An edge of weight 0 still keeps its own dummies in line.
+constexpr double least_weight = 1.0 / 32;
+
+constexpr double around_cluster = 8;
+
+bool is_inset(const Grid& grid, int cell) {
+  const Row::Purpose purpose = grid.rows[grid.cells[cell].row].purpose;
+  return purpose == Row::inset_above || purpose == Row::inset_below;
+}
+
+double gap_between(const Graph& graph, const Grid& grid, const Options& options, const Cell& a,
+                   const Cell& b) {
+  const auto either = [&](Role role) { return a.role == role || b.role == role; };
+  if (a.role == Role::left_border && b.role == Role::right_border) return 0;
+  if (a.role == Role::left_border || b.role == Role::right_border) {
+    const double margin = graph.cluster((a.role == Role::left_border ? a : b).owner).margin;
+    return either(Role::title) ? 2 * title_gap : std::max(margin, 1.0);
+  }
+  if (either(Role::left_border) || either(Role::right_border)) {
+    return std::max(around_cluster, either(Role::node) ? options.node_gap / 2 : 0);
+  }
+  if (either(Role::spacer)) return 0;
+  if (either(Role::title)) return 1.5 * title_gap;
+  if (a.role == Role::node && b.role == Role::node) return options.node_gap;
+  if (either(Role::node)) return 1.3 * lane_gap(options);
+  const bool merges = a.role == b.role && a.role == Role::dummy && a.extent.above == 0 &&
+                      b.extent.above == 0 &&
+                      share_trunk(graph, grid.strands[a.owner], grid.strands[b.owner]);
+  return merges ? -a.extent.right - b.extent.left : lane_gap(options);
+}
+
+void add_segments(const Graph& graph, int id, PlacementProblem& problem) {
+  const Grid& grid = problem.grid;
+  const auto& [edge, ends] = grid.strands[id];
+  double weight = std::max(least_weight, graph.edge(edge).weight);
+  const int group = graph.node(graph.tail(edge)).group;
+  if (group != none && group == graph.node(graph.head(edge)).group) weight *= within_group;
+
+  // Inset rows are close to their layer, which leaves a strand no room to bend between them.
+  const auto stiffness = [&](int upper, int lower) {
+    const bool loose = grid.cells[upper].role == Role::apex || grid.cells[lower].role == Role::apex;
+    if (loose) return between_nodes;
+    const bool above = grid.rows[grid.cells[upper].row].purpose == Row::inset_above;
+    const bool below = grid.rows[grid.cells[lower].row].purpose == Row::inset_below;
+    if (above || below) return between_dummies;
+    const auto dummies = grid.dummies[id];
+    const auto row_of = [&](int cell) { return grid.cells[cell].row; };
+    const auto is_free = [&](int cell, Way way) {
+      if (grid.cells[cell].role != Role::dummy) return false;
+      int row = row_of(cell);
+      while (row != row_of(ends[way].cell) && is_inset(grid, grid.rows[row].begin))
+        row += step_of(way);
+      return row != row_of(ends[way].cell) && !dummies.empty();
+    };
+    const int free = (is_free(upper, up) ? 1 : 0) + (is_free(lower, down) ? 1 : 0);
+    return std::array{between_nodes, node_to_dummy, between_dummies}[free];
+  };
+
+  int upper = ends[up].cell;
+  double offset = ends[up].anchor.x;
+  for (const int dummy : grid.dummies[id]) {
+    problem.segments.push_back({upper, dummy, weight * stiffness(upper, dummy), offset});
+    upper = dummy;
+    offset = 0;
+  }
+  const int lower = ends[down].cell;
+  problem.segments.push_back(
+      {upper, lower, weight * stiffness(upper, lower), offset - ends[down].anchor.x});
+}
+
+/// A fan is centred if it branches like a tree: equal edges, without ports, to nodes of the next
+/// layer that have no other edge on that side.
+std::optional<Centring> centring_of(const Graph& graph, const Grid& grid, NodeId hub, Way way) {
+  const auto fan = grid.fans[Grid::fan_of(hub, way)];
+  if (fan.size() < 2 || graph.node(hub).group != none) return std::nullopt;
+  const Strand& first = grid.strands[fan.front()];
+  const double weight = graph.edge(first.edge).weight;
+  const bool branches = std::ranges::all_of(fan, [&](int id) {
+    const auto& [edge, ends] = grid.strands[id];
+    const NodeId leaf = ends[way].node;
+    return leaf != none && grid.fans[Grid::fan_of(leaf, opposite(way))].size() == 1 &&
+           grid.cells[ends[way].cell].row == grid.cells[first.end[way].cell].row &&
+           graph.edge(edge).weight == weight && ends[opposite(way)].lead.empty();
+  });
+  if (!branches) return std::nullopt;
+
+  // The middle child is in line with its parent; of an even number, the outermost are balanced.
+  const int middle = count(fan) / 2;
+  const bool odd = fan.size() % 2 == 1;
+  return Centring{grid.node_cell[hub], grid.strands[odd ? fan[middle] : fan.front()].end[way].cell,
+                  grid.strands[odd ? fan[middle] : fan.back()].end[way].cell,
+                  1.5 * node_to_dummy * std::max(least_weight, weight)};
+}
+
+}  // namespace
+
+double lane_gap(const Options& options) {
+  return std::max(std::clamp(options.node_gap, 6.0, 10.0), options.node_gap / 3);
+}
+
+bool share_trunk(const Graph& graph, const Strand& a, const Strand& b) {
+  const int trunk = graph.edge(a.edge).trunk;
+  return trunk != none && trunk == graph.edge(b.edge).trunk &&
+         (graph.tail(a.edge) == graph.tail(b.edge) || graph.head(a.edge) == graph.head(b.edge));
+}
+
+PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Options& options) {
+  PlacementProblem problem{grid, std::vector<double>(grid.cells.size(), 0)};
+  for (int id = 0; id < count(grid.cells); ++id) {
+    if (problem.starts_row(id)) continue;
+    const Cell& left = grid.cells[id - 1];
+    const Cell& right = grid.cells[id];
+    problem.distance[id] =
+        left.extent.right + gap_between(graph, grid, options, left, right) + right.extent.left;
+    if (left.role == Role::spacer) {
+      problem.others.push_back({id - 2, id - 1, least_weight});
+      problem.others.push_back({id - 1, id, least_weight});
+    }
+  }
+  for (int strand = 0; strand < count(grid.strands); ++strand) add_segments(graph, strand, problem);
+
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    if (grid.courses[edge].form != Course::straight) continue;
+    problem.others.push_back({grid.node_cell[graph.tail(edge)], grid.node_cell[graph.head(edge)],
+                              node_to_dummy * std::max(least_weight, graph.edge(edge).weight)});
+  }
+  for (ClusterId id = 0; id < graph.cluster_count(); ++id) {
+    if (grid.borders[2 * id].empty()) continue;
+    problem.others.push_back(
+        {grid.borders[2 * id].front(), grid.borders[2 * id + 1].front(), cluster_width_weight});
+  }
+  for (NodeId node = 0; node < graph.node_count(); ++node) {
+    std::optional<Centring> centring = centring_of(graph, grid, node, down);
+    if (!centring) centring = centring_of(graph, grid, node, up);
+    if (centring) problem.centrings.push_back(*centring);
+  }
+  return problem;
+}
+
+}  // namespace lamina::detail

@@ -1,0 +1,37 @@
+// Stacks the rows. Each gets a band that holds all its cells and the margins of the clusters that
+// end in it, so that the gaps between bands are free of obstacles.
+#pragma once
+
+#include <vector>
+
+#include "layout/placement/placement.hpp"
+
+namespace lamina::detail {
+
+struct Band {
+  double top = 0;
+  double middle = 0;  ///< Where the row's cells are.
+  double bottom = 0;
+};
+
+struct Bands {
+  std::vector<Band> rows{};
+  std::vector<std::optional<Box>> clusters{};
+};
+
+/// `needs` gives, for each row, the least gap that the routing wants below it.
+Bands stack_rows(const Graph& graph, const Grid& grid, const Abscissae& x,
+                 const std::vector<double>& needs, const Options& options);
+
+/// Everything that is fixed before edges are routed.
+struct Stage {
+  const Graph& graph;
+  const Options& options;
+  const Grid& grid;
+  const Abscissae& x;
+  const Bands& bands;
+
+  Point centre(int cell) const { return {x[cell], bands.rows[grid.cells[cell].row].middle}; }
+};
+
+}  // namespace lamina::detail

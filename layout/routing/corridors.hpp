@@ -1,0 +1,85 @@
+// The room that each strand has. Just above and just below every band lies a level, and where a
+// strand passes a level it has a station. A station stays between the nearest cells of its row, and
+// the stations of a level keep their order. Straight lines from station to station therefore meet
+// no cell, and cross only where the ordering says that they do.
+//
+// The one exception: two strands that cross nearby anyway may change places at a level. That only
+// slides their crossing along, and spares both a kink.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "layout/routing/paths.hpp"
+
+namespace lamina::detail {
+
+struct Station {
+  double x = 0;
+  int strand = none;
+  int cell = none;                      ///< The dummy, or the cell at which the strand ends.
+  int slot = 0;                         ///< Its place in its level.
+  std::array<int, 2> wall{none, none};  ///< The nearest cell that is in the way, left and right.
+};
+
+/// Index 0 for the left, which is the side -1, and 1 for the right.
+inline int index_of(int side) { return side < 0 ? 0 : 1; }
+
+class Corridors {
+ public:
+  Corridors(const Stage& stage, const Anchors& anchors);
+
+  const Stage& stage() const { return stage_; }
+
+  /// A strand's stations are numbered in a row from the top.
+  int first(int strand) const { return first_[strand]; }
+  int end(int strand) const { return first_[strand + 1]; }
+  const Station& operator[](int station) const { return stations_[station]; }
+  Point point(int station) const { return {stations_[station].x, level_y_[level_of(station)]}; }
+
+  /// How far a station may go to one side before it is too near a cell.
+  double limit_by_cells(int station, int side) const;
+  /// The same for other strands, which it keeps `squeeze` times the usual distance from.
+  /// With `sliding`, it may pass those that it crosses nearby.
+  double limit_by_strands(int station, int side, double squeeze, bool sliding) const;
+
+  /// Whether moving all of a strand's stations would make it cross some strand more often.
+  bool adds_crossing(int strand, std::span<const double> xs) const;
+  void move(int station, double x);
+
+  /// The strands from left to right, as near as there is such an order.
+  std::vector<int> strands_from_left() const;
+
+ private:
+  int level_of(int station) const;
+  int station_at(int strand, int level) const;
+  bool is_end(int station) const;
+  bool carries_label(int station) const;
+  double reach(int station, int side) const;
+  double spacing(int a, int b) const;
+  bool cross_nearby(int a, int b) const;
+  int changes_of_side(int strand, std::span<const double> xs, int other, Span levels,
+                      bool moved) const;
+
+  void add_row(int row, const Anchors& anchors);
+  void add_fan(int cell, Way way, std::span<const int> fan, const Anchors& anchors);
+  void add_station(int station, int strand, int cell, double x);
+  int wall_beside(const Station& station, int side) const;
+
+  const Stage& stage_;
+  ClusterTree clusters_;
+  std::vector<int> first_;
+  std::vector<int> first_level_;  ///< By strand.
+  std::vector<Station> stations_;
+  std::vector<std::vector<int>> levels_;
+  std::vector<double> level_y_;
+  std::vector<std::array<int, 2>> solid_beside_;  ///< By cell: the nearest that is no dummy.
+};
+
+/// Pulls every strand taut within its corridor.
+void tighten(Corridors& corridors, const Anchors& anchors);
+
+/// Rounds the corners of taut paths as far as the corridors allow.
+void round_corners(Corridors& corridors, std::vector<Path>& paths);
+
+}  // namespace lamina::detail

@@ -1,0 +1,152 @@
+#include "layout/routing/curves.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "layout/rows/ports.hpp"
+#include "layout/support/outline.hpp"
+
+namespace lamina::detail {
+namespace {
+
+constexpr double lead_radius = 14;
+constexpr double loop_radius = 22;
+/// How far below its apex an arc may begin to level out.
+constexpr double arc_rise = 12;
+
+bool is_smooth(const Stage& stage) {
+  return stage.options.routing != Routing::orthogonal && stage.options.routing != Routing::polyline;
+}
+
+Path reversed(Path path) {
+  std::ranges::reverse(path);
+  for (Bend& bend : path) std::swap(bend.before, bend.after);
+  return path;
+}
+
+/// A strand's path from its other end to the given one, and on along the lead to the port.
+Path ending_at(const Stage& stage, Path path, const Terminal& terminal) {
+  std::vector<Point> corners{path.back().at};
+  for (auto point = terminal.lead.rbegin(); point != terminal.lead.rend(); ++point) {
+    corners.push_back(stage.centre(terminal.cell) + *point);
+  }
+  const Path lead = bends_at(corners, is_smooth(stage) ? lead_radius : 0);
+  if (lead.size() > 1 && path.back().before > 0) {
+    const double leg = length(lead[1].at - lead[0].at);
+    path.back().after = lead.size() == 2 ? leg : std::min(lead_radius, leg / 2);
+  }
+  path.insert(path.end(), lead.begin() + 1, lead.end());
+  if (lead.size() == 3)
+    path.end()[-2].before = std::min(lead[1].before, length(lead[1].at - lead[0].at) / 2);
+  return path;
+}
+
+/// With both its leads, towards its end `way`.
+Path whole_strand(const Stage& stage, const Path& path, int strand, Way way) {
+  const auto& ends = stage.grid.strands[strand].end;
+  Path upwards = ending_at(stage, reversed(ending_at(stage, path, ends[down])), ends[up]);
+  return way == up ? upwards : reversed(std::move(upwards));
+}
+
+Path arc_of(const Stage& stage, const std::vector<Path>& paths, int strand) {
+  const Way apex = stage.grid.strands[strand].end[up].node == none ? up : down;
+  Path path = whole_strand(stage, paths[strand], strand, apex);
+  const Path back = whole_strand(stage, paths[strand + 1], strand + 1, opposite(apex));
+  if (is_smooth(stage)) {
+    const auto reach = [&](const Bend& next, double taken) {
+      const Point leg = next.at - path.back().at;
+      return std::min(length(leg) - taken,
+                      length(leg) * arc_rise / std::max(arc_rise, std::abs(leg.y)));
+    };
+    path.back().before = reach(path.end()[-2], path.end()[-2].after);
+    path.back().after = reach(back[1], back[1].before);
+  }
+  path.insert(path.end(), back.begin() + (back.front().at == path.back().at ? 1 : 0), back.end());
+  return path;
+}
+
+Path straight_of(const Stage& stage, EdgeId id) {
+  const Graph& graph = stage.graph;
+  const Course& course = stage.grid.courses[id];
+  const Point tail = stage.centre(stage.grid.node_cell[graph.tail(id)]);
+  const Point head = stage.centre(stage.grid.node_cell[graph.head(id)]);
+  const double sign = tail.x < head.x ? 1 : -1;
+  const auto end_point = [&](NodeId node, Point centre, const Port& port, double way) {
+    const std::optional<Dock> dock = dock_of(graph.node(node), port, flank(way), way);
+    return centre + (dock
+                         ? dock->point
+                         : Point{0, straight_pitch * (course.index - (course.siblings - 1) / 2.0)});
+  };
+  const Point from = end_point(graph.tail(id), tail, graph.edge(id).tail.port, sign);
+  const Point to = end_point(graph.head(id), head, graph.edge(id).head.port, -sign);
+  if (std::abs(from.y - to.y) < 0.01) return {{from}, {to}};
+
+  const double leaves = tail.x + sign * graph.node(graph.tail(id)).size.width / 2;
+  const double arrives = head.x - sign * graph.node(graph.head(id)).size.width / 2;
+  const double share = stage.options.routing == Routing::orthogonal ? 0.5 : 0.35;
+  return bends_at({from,
+                   {std::lerp(leaves, arrives, share), from.y},
+                   {std::lerp(arrives, leaves, share), to.y},
+                   to},
+                  is_smooth(stage) ? 1e9 : 0);
+}
+
+Path path_of(const Stage& stage, const std::vector<Path>& paths, EdgeId id) {
+  const Course& course = stage.grid.courses[id];
+  if (course.form == Course::straight) return straight_of(stage, id);
+  if (course.form == Course::arc) return arc_of(stage, paths, course.index);
+  if (course.form == Course::plain) {
+    const Way head = stage.grid.strands[course.index].end[up].head ? up : down;
+    return whole_strand(stage, paths[course.index], course.index, head);
+  }
+  std::vector<Point> corners = stage.grid.loops[course.index].corners;
+  for (Point& corner : corners)
+    corner = corner + stage.centre(stage.grid.node_cell[stage.graph.tail(id)]);
+  return bends_at(corners, stage.options.routing == Routing::orthogonal ? 0 : loop_radius);
+}
+
+/// Cuts the end of the curve back to the cluster that it stops at, or else to its node's outline.
+void clip(const Stage& stage, Curve& curve, NodeId id, const EdgeEnd& end) {
+  if (end.cluster != none) {
+    const Box box = stage.bands.clusters[end.cluster].value_or(Box{});
+    if (!contains(box, curve.front()) &&
+        cut_end(curve, [&](Point point) { return contains(box, point); }))
+      return;
+  }
+  const bool docked =
+      end.port.area || (end.port.side != Compass::any && end.port.side != Compass::centre);
+  if (!end.clip || docked) return;
+  const Point centre = stage.centre(stage.grid.node_cell[id]);
+  cut_end(curve, [&](Point point) { return contains(stage.graph.node(id), point - centre); });
+}
+
+/// An arrow shrinks if it would take more than `share` of the curve's span.
+void make_room_for_arrow(Curve& curve, double arrow_length, double share, PlacedEnd& placed) {
+  if (arrow_length <= 0) return;
+  const Point tip = curve.back();
+  double span = 0;
+  for (int joint = count(curve) - 4; joint >= 0 && share * span < arrow_length; joint -= 3) {
+    span = std::max(span, length(curve[joint] - tip));
+  }
+  placed.arrow_tip = tip;
+  cut_end(curve,
+          [&](Point point) { return length(point - tip) <= std::min(arrow_length, share * span); });
+}
+
+}  // namespace
+
+void draw_edge(const Stage& stage, const std::vector<Path>& paths, EdgeId id, PlacedEdge& placed) {
+  const Edge& edge = stage.graph.edge(id);
+  Curve curve = curve_through(path_of(stage, paths, id));
+  clip(stage, curve, stage.graph.head(id), edge.head);
+  std::ranges::reverse(curve);
+  clip(stage, curve, stage.graph.tail(id), edge.tail);
+  make_room_for_arrow(curve, edge.tail.arrow_length, edge.head.arrow_length > 0 ? 0.47 : 0.9,
+                      placed.tail);
+  std::ranges::reverse(curve);
+  make_room_for_arrow(curve, edge.head.arrow_length, 0.9, placed.head);
+  curve.shrink_to_fit();
+  placed.curve = std::move(curve);
+}
+
+}  // namespace lamina::detail

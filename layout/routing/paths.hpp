@@ -1,0 +1,63 @@
+// The routing styles. Each gives every strand a path from its upper anchor to its lower one.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "layout/routing/bands.hpp"
+#include "layout/support/bezier.hpp"
+
+namespace lamina::detail {
+
+/// The `after` of the first bend and the `before` of the last say how far the corner between the
+/// path and a port's lead may be rounded.
+using Path = std::vector<Bend>;
+
+/// By strand and Way: where it starts and ends. Ends without a port are spread a little across
+/// their node, so that parallel edges stay apart and a wide node is not a funnel.
+using Anchors = std::vector<std::array<Point, 2>>;
+Anchors spread_anchors(const Stage& stage);
+
+/// For each row, a gap below it that keeps edges from running nearly level.
+std::vector<double> gaps_for_slopes(const PlacementProblem& placement, const Abscissae& x,
+                                    const Options& options);
+
+/// The shortest paths that keep clear of all cells and add no crossing; if `smooth`, with corners
+/// rounded as far as that still holds.
+std::vector<Path> taut_paths(const Stage& stage, bool smooth);
+
+/// From end to end by way of the labels alone; if `bowed`, as an arc.
+std::vector<Path> direct_paths(const Stage& stage, bool bowed);
+
+/// Vertical through the bands, and horizontal on tracks in the gaps.
+class OrthogonalRouter {
+ public:
+  OrthogonalRouter(const Graph& graph, const Grid& grid, const Abscissae& x);
+
+  /// For each row, the gap below it that its tracks need.
+  std::vector<double> gaps() const;
+  std::vector<Path> paths(const Stage& stage) const;
+
+ private:
+  /// A strand's way across one gap.
+  struct Jog {
+    double from = 0;
+    double to = 0;
+    int track = none;  ///< From the top; `none` if it runs straight down.
+    int row = 0;       ///< Above the gap.
+    bool last = false;
+    bool fixed = false;  ///< `to` is at a port.
+  };
+
+  void spread_ends(const Graph& graph, const Abscissae& x);
+  void assign_tracks(std::span<int> jogs);
+  void part_verticals(std::span<const int> jogs);
+
+  const Grid& grid_;
+  std::vector<Jog> jogs_;  ///< Strand after strand.
+  std::vector<int> first_jog_;
+  std::vector<int> tracks_;         ///< By row.
+  std::vector<double> arrow_room_;  ///< By row.
+};
+
+}  // namespace lamina::detail

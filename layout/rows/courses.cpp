@@ -1,0 +1,175 @@
+#include "layout/rows/courses.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "layout/rows/ports.hpp"
+
+namespace lamina::detail {
+namespace {
+
+/// An arc leaves its node outside all strands that go on to another layer.
+constexpr double beyond_all = 1e9;
+
+class Planner {
+ public:
+  Planner(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
+          const Options& options, Grid& grid)
+      : graph_(graph),
+        ordering_(ordering),
+        grid_(grid),
+        loop_side_(favoured_side(options.direction)),
+        position_(graph.node_count()),
+        rank_(graph.node_count()),
+        x_(graph.node_count()),
+        has_loop_(graph.node_count(), false),
+        dummy_x_(ordering.links.links.size()) {
+    for (int layer = 0; layer < count(ordering.layers); ++layer) {
+      for (int position = 0, nodes = 0; position < count(ordering.layers[layer]); ++position) {
+        const auto [kind, owner] = ordering.layers[layer][position];
+        const double x = sketch[layer][position];
+        if (kind == Kind::node) {
+          position_[owner] = position;
+          rank_[owner] = nodes++;
+          x_[owner] = x;
+        } else if (kind == Kind::dummy) {
+          dummy_x_[owner] = {dummy_x_[owner] ? dummy_x_[owner]->first : x, x};
+        }
+      }
+    }
+  }
+
+  void plan() {
+    grid_.courses.resize(graph_.edge_count());
+    for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
+      if (graph_.tail(edge) != graph_.head(edge)) continue;
+      grid_.courses[edge].form = Course::loop;
+      has_loop_[graph_.tail(edge)] = true;
+    }
+    for (int link = 0; link < count(ordering_.links.links); ++link) plan_link(link);
+
+    std::map<std::pair<NodeId, NodeId>, std::vector<EdgeId>> flat;
+    for (const EdgeId edge : ordering_.links.flat) {
+      NodeId left = graph_.tail(edge);
+      NodeId right = graph_.head(edge);
+      if (position_[left] > position_[right]) std::swap(left, right);
+      flat[{left, right}].push_back(edge);
+    }
+    for (const auto& [ends, edges] : flat) plan_flat(ends.first, ends.second, edges);
+  }
+
+ private:
+  const EdgeEnd& end_at(EdgeId edge, NodeId node) const {
+    return graph_.tail(edge) == node ? graph_.edge(edge).tail : graph_.edge(edge).head;
+  }
+
+  void plan_link(int id) {
+    const Link& link = ordering_.links.links[id];
+    auto [after_upper, before_lower] =
+        dummy_x_[id].value_or(std::pair(x_[link.lower], x_[link.upper]));
+    if (!dummy_x_[id]) {
+      constexpr double nudge = 1e-3;  // orders links to the ports of one node
+      after_upper += nudge * link.lower_port;
+      before_lower += nudge * link.upper_port;
+    }
+    for (const EdgeId edge : ordering_.links.edges[id]) {
+      const bool reversed = graph_.tail(edge) == link.lower;
+      grid_.courses[edge].index = count(grid_.strands);
+      grid_.strands.push_back(
+          {edge,
+           {Terminal{.node = link.upper, .head = reversed, .towards = after_upper - x_[link.upper]},
+            Terminal{
+                .node = link.lower, .head = !reversed, .towards = before_lower - x_[link.lower]}}});
+    }
+  }
+
+  /// Whether an edge can leave a node straight through one flank.
+  bool is_open(EdgeId edge, NodeId node, int sign) const {
+    const EdgeEnd& end = end_at(edge, node);
+    const bool blocked =
+        sign == loop_side_ ? has_loop_[node] : graph_.node(node).outside_label.has_value();
+    const std::optional<Dock> dock = dock_of(graph_.node(node), end.port, flank(sign), sign);
+    return !blocked && !end.label && (!dock || dock->side == flank(sign));
+  }
+
+  void plan_flat(NodeId left, NodeId right, const std::vector<EdgeId>& edges) {
+    const double height = std::min(graph_.node(left).size.height, graph_.node(right).size.height);
+    const bool adjacent = position_[right] == position_[left] + 1;
+    std::vector<EdgeId> straight;
+    int arcs = 0;
+    for (const EdgeId edge : edges) {
+      // Only the uppermost of the straight edges has room for a label.
+      const bool label_fits = !graph_.edge(edge).label || (adjacent && straight.empty());
+      const bool has_room = count(straight) * straight_pitch <= 0.6 * height;
+      if (rank_[right] == rank_[left] + 1 && label_fits && has_room && is_open(edge, left, 1) &&
+          is_open(edge, right, -1)) {
+        straight.push_back(edge);
+      } else {
+        plan_arc(edge, adjacent && (arcs++ + count(straight)) % 2 == 1 ? down : up);
+      }
+    }
+    for (int index = 0; index < count(straight); ++index) {
+      grid_.courses[straight[index]] = {Course::straight, index, count(straight)};
+    }
+  }
+
+  /// The arc lies the given way from its layer, unless its ports are the other way.
+  void plan_arc(EdgeId edge, Way way) {
+    const std::array nodes{graph_.tail(edge), graph_.head(edge)};
+    double lean = 0;
+    for (const NodeId node : nodes) {
+      const auto dock = dock_of(graph_.node(node), end_at(edge, node).port,
+                                way == up ? Side::top : Side::bottom, 0);
+      if (dock && !is_flank(dock->side)) lean += sign_of(dock->side);
+    }
+    if (lean != 0) way = lean < 0 ? up : down;
+
+    grid_.courses[edge] = {Course::arc, count(grid_.strands)};
+    for (const int end : {0, 1}) {
+      // Shorter arcs, then earlier ones, leave at the flatter angle, so that they nest.
+      const int span = position_[nodes[1 - end]] - position_[nodes[end]];
+      const double steepness = std::abs(span) + 0.5 * edge / graph_.edge_count();
+      Strand strand{edge};
+      strand.end[opposite(way)] = {.node = nodes[end],
+                                   .head = end == 1,
+                                   .towards = std::copysign(beyond_all - steepness, span)};
+      grid_.strands.push_back(std::move(strand));
+    }
+  }
+
+  const Graph& graph_;
+  const Ordering& ordering_;
+  Grid& grid_;
+  int loop_side_;
+  std::vector<int> position_;
+  std::vector<int> rank_;  ///< The position among the layer's nodes alone.
+  std::vector<double> x_;
+  std::vector<bool> has_loop_;
+  std::vector<std::optional<std::pair<double, double>>> dummy_x_;  ///< A link's first and last.
+};
+
+}  // namespace
+
+Sketch sketch_of(const Graph& graph, const Ordering& ordering) {
+  constexpr double gap = 12;
+  Sketch sketch;
+  for (const std::vector<Slot>& layer : ordering.layers) {
+    std::vector<double>& xs = sketch.emplace_back();
+    double edge = 0;
+    for (const auto [kind, owner] : layer) {
+      const double width = gap + (kind == Kind::node ? graph.node(owner).size.width : 0);
+      xs.push_back(edge + width / 2);
+      edge += width;
+    }
+    for (double& x : xs) x -= edge / 2;
+  }
+  return sketch;
+}
+
+void plan_courses(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
+                  const Options& options, Grid& grid) {
+  Planner(graph, ordering, sketch, options, grid).plan();
+}
+
+}  // namespace lamina::detail

@@ -1,0 +1,131 @@
+#include "layout/rows/tags.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "layout/frame/frame.hpp"
+
+namespace lamina::detail {
+namespace {
+
+class Tagger {
+ public:
+  Tagger(const Graph& graph, const Options& options, Grid& grid)
+      : graph_(graph),
+        grid_(grid),
+        favoured_(favoured_side(options.direction)),
+        load_(grid.rows.size(), 0) {
+    for (const Cell& cell : grid.cells) {
+      load_[cell.row] += options.node_gap / 2 + cell.extent.left + cell.extent.right;
+    }
+  }
+
+  void tag_all() {
+    for (int id = 0; id < count(grid_.cells); ++id) {
+      const Role role = grid_.cells[id].role;
+      if (role == Role::apex || role == Role::spacer) tag_flat(id);
+    }
+    for (NodeId node = 0; node < graph_.node_count(); ++node) {
+      for (const Way way : {up, down}) tag_ends(node, way);
+    }
+    // Short edges have no choice of row, so the long ones choose last.
+    for (const bool has_choice : {false, true}) {
+      for (int strand = 0; strand < count(grid_.strands); ++strand) {
+        if ((grid_.dummies[strand].size() > 1) == has_choice) tag_middle(strand);
+      }
+    }
+  }
+
+ private:
+  /// The label lies over the line, or under an arc that hangs down.
+  void tag_flat(int id) {
+    Cell& cell = grid_.cells[id];
+    const std::optional<Size>& size = graph_.edge(cell.owner).label;
+    if (!size) return;
+    const bool hangs = grid_.rows[cell.row].purpose == Row::inset_below;
+    const double lift = straight_pitch * (grid_.courses[cell.owner].siblings - 1) / 2;
+    cell.extent.left = cell.extent.right = std::max(cell.extent.left, size->width / 2);
+    cell.extent.along(hangs ? down : up) = lift + label_gap / 2 + size->height;
+    grid_.tags.push_back({cell.owner, Caption::middle, id});
+  }
+
+  void tag_dummy(int id, EdgeId edge, Caption caption, int side) {
+    const Size size = label_of(graph_.edge(edge), caption).value_or(Size{});
+    Cell& cell = grid_.cells[id];
+    cell.extent.across(side) = label_gap + graph_.edge(edge).thickness / 2 + size.width;
+    cell.extent.above = cell.extent.below = size.height / 2;
+    load_[cell.row] += size.width;
+    grid_.tags.push_back({edge, caption, id, side});
+  }
+
+  /// Labels go on the outer side of a fan, so that its strands stay close together.
+  void tag_ends(NodeId node, Way way) {
+    const auto fan = grid_.fans[Grid::fan_of(node, way)];
+    for (int index = 0; index < count(fan); ++index) {
+      const Strand& strand = grid_.strands[fan[index]];
+      const Caption caption = strand.end[opposite(way)].head ? Caption::head : Caption::tail;
+      if (!label_of(graph_.edge(strand.edge), caption)) continue;
+      const int lean = 2 * index + 1 - count(fan);
+      const int side = lean == 0 ? favoured_ : std::clamp(lean, -1, 1);
+      tag_dummy(grid_.next_cell(fan[index], opposite(way)), strand.edge, caption, side);
+    }
+  }
+
+  /// Whether the cell lies where its edge is cut off at a cluster's border.
+  bool is_cut_off(const Edge& edge, const Cell& cell) const {
+    return std::ranges::any_of(std::array{edge.tail.cluster, edge.head.cluster}, [&](ClusterId id) {
+      if (id == none || grid_.borders[2 * id].empty()) return false;
+      const auto border = grid_.borders[2 * id];
+      return grid_.cells[border.front()].row <= cell.row &&
+             cell.row <= grid_.cells[border.back()].row;
+    });
+  }
+
+  /// Of two edges side by side between the same nodes, each has its label on the outside.
+  int side_for(int id) const {
+    const auto is_twin = [&](int other) {
+      if (other < 0 || other >= count(grid_.cells)) return false;
+      const Cell& cell = grid_.cells[other];
+      if (cell.role != Role::dummy || cell.row != grid_.cells[id].row) return false;
+      const auto& mine = grid_.strands[grid_.cells[id].owner].end;
+      const auto& theirs = grid_.strands[cell.owner].end;
+      return mine[up].node == theirs[up].node && mine[down].node == theirs[down].node;
+    };
+    const bool first_of_two =
+        is_twin(id + favoured_) && !is_twin(id - favoured_) && !is_twin(id + 2 * favoured_);
+    return first_of_two ? -favoured_ : favoured_;
+  }
+
+  /// Takes a row near the middle of the edge that is not crowded.
+  void tag_middle(int strand) {
+    const EdgeId id = grid_.strands[strand].edge;
+    const Edge& edge = graph_.edge(id);
+    if (!edge.label || grid_.courses[id].form != Course::plain) return;
+    const auto dummies = grid_.dummies[strand];
+    const double middle =
+        (grid_.cells[dummies.front()].row + grid_.cells[dummies.back()].row) / 2.0;
+    const auto drawback = [&](int dummy) {
+      constexpr double width_worth_a_row = 100;
+      const Cell& cell = grid_.cells[dummy];
+      const Row::Purpose purpose = grid_.rows[cell.row].purpose;
+      return std::tuple(purpose == Row::inset_above || purpose == Row::inset_below,
+                        is_cut_off(edge, cell),
+                        load_[cell.row] + width_worth_a_row * std::abs(cell.row - middle));
+    };
+    const int host = std::ranges::min(dummies, {}, drawback);
+    tag_dummy(host, id, Caption::middle, side_for(host));
+  }
+
+  const Graph& graph_;
+  Grid& grid_;
+  int favoured_;
+  std::vector<double> load_;  ///< Roughly, each row's width so far.
+};
+
+}  // namespace
+
+void attach_tags(const Graph& graph, const Options& options, Grid& grid) {
+  Tagger(graph, options, grid).tag_all();
+}
+
+}  // namespace lamina::detail

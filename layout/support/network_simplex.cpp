@@ -1,0 +1,270 @@
+#include "layout/support/network_simplex.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <deque>
+#include <queue>
+#include <utility>
+
+#include "lamina/graph.hpp"
+
+namespace lamina::detail {
+namespace {
+
+/// Weights are rounded to whole numbers, so that cut values are exact.
+std::int64_t whole_weight(double weight) { return std::llround(std::min(weight, 1e8) * 1024); }
+
+class Simplex {
+ public:
+  Simplex(const Digraph& graph, Coordinates& at)
+      : graph_(graph), at_(at), tree_(graph.vertex_count()), mark_(graph.vertex_count(), 0) {
+    for (const Arc& arc : graph.arcs()) {
+      tree_[arc.tail].pull += whole_weight(arc.weight);
+      tree_[arc.head].pull -= whole_weight(arc.weight);
+    }
+    for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      if (tree_[vertex].root == none) grow_tight_tree(vertex);
+    }
+  }
+
+  bool solve(Budget& budget) {
+    while (!budget.exhausted()) {
+      const int leaving = choose_leaving();
+      if (leaving == none) return true;
+      budget.spend(pivot(leaving));
+    }
+    return false;
+  }
+
+ private:
+  /// A vertex in a spanning forest of tight arcs. `size` and `pull` are sums over its subtree.
+  struct TreeVertex {
+    int root = none;
+    int parent = none;
+    int arc = none;  ///< To the parent.
+    int first_child = none;
+    int next = none;
+    int previous = none;
+    int size = 1;
+    bool queued = false;
+    std::int64_t pull = 0;  ///< What is gained by raising the coordinates by one.
+  };
+
+  std::int64_t slack(const Arc& arc) const {
+    return at_[arc.head] - at_[arc.tail] - arc.min_length;
+  }
+
+  /// Prim's algorithm by slack. The tree so far moves as one, and only in the way that it pulls.
+  void grow_tight_tree(int root) {
+    using Waiting = std::pair<std::int64_t, int>;  // slack before any shift, and arc
+    using Heap = std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>>;
+    Heap leaving;
+    Heap entering;
+    std::int64_t shift = 0;
+    std::int64_t pull = 0;
+    std::vector<int> members;
+    const auto outside = [&](int vertex) { return tree_[vertex].root == none; };
+    const auto join = [&](int vertex) {
+      tree_[vertex].root = root;
+      at_[vertex] -= shift;
+      pull += tree_[vertex].pull;
+      members.push_back(vertex);
+      for (const int id : graph_.out(vertex)) {
+        if (outside(graph_.arc(id).head)) leaving.emplace(slack(graph_.arc(id)), id);
+      }
+      for (const int id : graph_.in(vertex)) {
+        if (outside(graph_.arc(id).tail)) entering.emplace(slack(graph_.arc(id)), id);
+      }
+      while (!leaving.empty() && !outside(graph_.arc(leaving.top().second).head)) leaving.pop();
+      while (!entering.empty() && !outside(graph_.arc(entering.top().second).tail)) entering.pop();
+    };
+
+    for (join(root); !leaving.empty() || !entering.empty();) {
+      bool rise = entering.empty();
+      if (!leaving.empty() && !entering.empty()) {
+        const std::int64_t up = leaving.top().first - shift;
+        const std::int64_t down = entering.top().first + shift;
+        rise = up == 0 || down == 0 || pull == 0 ? up <= down : pull > 0;
+      }
+      const auto [stored_slack, id] = (rise ? leaving : entering).top();
+      shift = rise ? stored_slack : -stored_slack;
+      const Arc& arc = graph_.arc(id);
+      attach(rise ? arc.head : arc.tail, rise ? arc.tail : arc.head, id);
+      join(rise ? arc.head : arc.tail);
+    }
+
+    for (int index = count(members) - 1; index >= 0; --index) {
+      const int vertex = members[index];
+      at_[vertex] += shift;
+      if (vertex != root) add_to(tree_[vertex].parent, tree_[vertex].size, tree_[vertex].pull);
+    }
+    for (int index = count(members) - 1; index > 0; --index) enqueue(members[index]);
+  }
+
+  void attach(int child, int parent, int arc) {
+    TreeVertex& vertex = tree_[child];
+    vertex.parent = parent;
+    vertex.arc = arc;
+    vertex.previous = none;
+    vertex.next = std::exchange(tree_[parent].first_child, child);
+    if (vertex.next != none) tree_[vertex.next].previous = child;
+  }
+
+  void detach(int child) {
+    const TreeVertex& vertex = tree_[child];
+    (vertex.previous == none ? tree_[vertex.parent].first_child : tree_[vertex.previous].next) =
+        vertex.next;
+    if (vertex.next != none) tree_[vertex.next].previous = vertex.previous;
+  }
+
+  void add_to(int vertex, int size, std::int64_t pull) {
+    tree_[vertex].size += size;
+    tree_[vertex].pull += pull;
+  }
+
+  /// The gain from lengthening the arc to the parent by one: minus its cut value.
+  std::int64_t gain(int vertex) const {
+    const TreeVertex& below = tree_[vertex];
+    if (below.parent == none) return 0;
+    return graph_.arc(below.arc).head == vertex ? below.pull : -below.pull;
+  }
+
+  void enqueue(int vertex) {
+    if (tree_[vertex].queued || gain(vertex) <= 0) return;
+    tree_[vertex].queued = true;
+    candidates_.push_back(vertex);
+  }
+
+  int smaller_side(int vertex) const {
+    return std::min(tree_[vertex].size, tree_[tree_[vertex].root].size - tree_[vertex].size);
+  }
+
+  /// The best of the next few candidates.
+  int choose_leaving() {
+    constexpr int few = 24;
+    int best = none;
+    double best_score = 0;
+    for (int seen = 0; seen < few && !candidates_.empty();) {
+      int vertex = candidates_.front();
+      candidates_.pop_front();
+      if (gain(vertex) <= 0) {
+        tree_[vertex].queued = false;
+        continue;
+      }
+      ++seen;
+      const double score = static_cast<double>(gain(vertex)) / std::sqrt(smaller_side(vertex));
+      if (score > best_score) {
+        best_score = score;
+        std::swap(best, vertex);
+      }
+      if (vertex != none) candidates_.push_back(vertex);
+    }
+    if (best != none) tree_[best].queued = false;
+    return best;
+  }
+
+  /// Lists and marks the subtree of `top`, less that of `without`.
+  void collect_side(int top, int without) {
+    ++stamp_;
+    side_.assign(1, top);
+    for (int next = 0; next < count(side_); ++next) {
+      mark_[side_[next]] = stamp_;
+      for (int child = tree_[side_[next]].first_child; child != none; child = tree_[child].next) {
+        if (child != without) side_.push_back(child);
+      }
+    }
+  }
+
+  /// The arc that becomes tight first as the marked side moves.
+  int first_to_tighten(bool rising) const {
+    int best = none;
+    std::int64_t least = INT64_MAX;
+    for (const int vertex : side_) {
+      for (const int id : rising ? graph_.out(vertex) : graph_.in(vertex)) {
+        const Arc& arc = graph_.arc(id);
+        if (mark_[rising ? arc.head : arc.tail] == stamp_ || slack(arc) >= least) continue;
+        least = slack(arc);
+        best = id;
+        if (least == 0) return best;
+      }
+    }
+    return best;
+  }
+
+  /// Lengthens the arc above `top` until another is tight. Returns the steps taken.
+  int pivot(int top) {
+    const bool subtree_rises = tree_[top].pull > 0;
+    const bool move_subtree = smaller_side(top) == tree_[top].size;
+    collect_side(move_subtree ? top : tree_[top].root, top);
+    const bool rising = subtree_rises == move_subtree;
+    const int entering = first_to_tighten(rising);
+    const Arc& arc = graph_.arc(entering);
+    if (const std::int64_t step = slack(arc); step > 0) {
+      for (const int vertex : side_) at_[vertex] += rising ? step : -step;
+    }
+    const int inside = subtree_rises ? arc.tail : arc.head;
+    const int outside = subtree_rises ? arc.head : arc.tail;
+    return count(side_) + rehang(top, inside, outside, entering);
+  }
+
+  /// Hangs the subtree of `top` by its vertex `inside` from `outside`. Returns the cycle's length.
+  int rehang(int top, int inside, int outside, int arc) {
+    const int size = tree_[top].size;
+    const std::int64_t pull = tree_[top].pull;
+    int steps = 0;
+
+    // Of two vertices, the one with the smaller subtree cannot be the other's ancestor.
+    std::vector<int>& gaining = side_;
+    gaining.clear();
+    for (int from = tree_[top].parent, to = outside; from != to; ++steps) {
+      if (tree_[from].size < tree_[to].size) {
+        add_to(from, -size, -pull);
+        enqueue(std::exchange(from, tree_[from].parent));
+      } else {
+        gaining.push_back(std::exchange(to, tree_[to].parent));
+      }
+    }
+    for (const int vertex : gaining) {
+      add_to(vertex, size, pull);
+      enqueue(vertex);
+    }
+
+    int size_below = 0;
+    std::int64_t pull_below = 0;
+    for (int vertex = inside, parent = outside; parent != top; ++steps) {
+      const TreeVertex old = tree_[vertex];
+      detach(vertex);
+      attach(vertex, parent, std::exchange(arc, old.arc));
+      tree_[vertex].size = size - std::exchange(size_below, old.size);
+      tree_[vertex].pull = pull - std::exchange(pull_below, old.pull);
+      enqueue(vertex);
+      parent = std::exchange(vertex, old.parent);
+    }
+    return steps;
+  }
+
+  const Digraph& graph_;
+  Coordinates& at_;
+  std::vector<TreeVertex> tree_;
+  std::deque<int> candidates_;  ///< Holds every vertex with a gain.
+  std::vector<int> side_;
+  std::vector<int> mark_;
+  int stamp_ = 0;
+};
+
+}  // namespace
+
+void make_feasible(const Digraph& dag, Coordinates& at) {
+  for (const int vertex : topological_order(dag)) {
+    for (const int id : dag.out(vertex)) {
+      const Arc& arc = dag.arc(id);
+      at[arc.head] = std::max(at[arc.head], at[vertex] + arc.min_length);
+    }
+  }
+}
+
+bool minimise_lengths(const Digraph& graph, Coordinates& at, Budget& budget) {
+  return Simplex(graph, at).solve(budget);
+}
+
+}  // namespace lamina::detail
