@@ -19,8 +19,8 @@ Direction read_direction(const Attributes& root) {
 }
 
 Routing read_routing(const Attributes& root) {
-  if (root.find("splines") && !root.has("splines")) return Routing::none;
-  if (same_ignoring_case(root.text("splines"), "none")) return Routing::none;
+  if (root.find("splines") && !root.has("splines")) return Routing::omitted;
+  if (same_ignoring_case(root.text("splines"), "none")) return Routing::omitted;
   if (const auto flag = parse_flag(root.text("splines"))) {
     return *flag ? Routing::spline : Routing::line;
   }
