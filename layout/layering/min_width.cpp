@@ -11,6 +11,7 @@
 namespace lamina::detail {
 namespace {
 
+/// The others stand for rank constraints.
 bool is_drawn(const Arc& arc) { return arc.weight > 0; }
 
 struct Degrees {

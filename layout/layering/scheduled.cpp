@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "layout/layering/layering.hpp"
 #include "layout/scheduling/coffman_graham.hpp"
 #include "layout/scheduling/dag.hpp"
 #include "layout/scheduling/highest_level_first.hpp"
@@ -92,7 +93,11 @@ Layering sidney_layering(const LayeringProblem& problem, const Limits& limits) {
 
 Layering storage_time_layering(const LayeringProblem& problem, const Limits& limits) {
   const std::vector<int> sequence = storage_time_sequence(problem.dag, problem.duration, limits);
-  return scored(filled(problem, sequence, Fill::from_top), "storage time",
+  // Filling gaps takes sources away from their heads in one direction, and sinks in the other.
+  std::vector<int> layer = std::ranges::min(
+      filled(problem, sequence, Fill::from_top), filled(problem, sequence, Fill::from_bottom), {},
+      [&](const std::vector<int>& layers) { return weighted_length(problem.dag, layers); });
+  return scored(std::move(layer), "storage time",
                 storage_time(problem.dag, problem.duration, sequence));
 }
 

@@ -3,7 +3,6 @@
 // the algorithm's schedule. Elsewhere that schedule is the list from which layers are filled.
 #pragma once
 
-#include "lamina/options.hpp"
 #include "layout/layering/problem.hpp"
 
 namespace lamina::detail {

@@ -1,6 +1,7 @@
 #include <array>
 
 #include "layout/layering/layering.hpp"
+#include "layout/layering/min_width.hpp"
 #include "layout/layering/scheduled.hpp"
 
 namespace lamina::detail {
@@ -16,6 +17,18 @@ std::span<const LayeringStrategy> layering_strategies() {
           longest_path_layering},
       Row{"coffman-graham", "few layers within the bound; the fewest at width 2", Bound::required,
           coffman_graham_layering},
+      Row{"coffman-graham-early", "the same, with nodes as early as possible", Bound::required,
+          coffman_graham_early_layering},
+      Row{"highest-level-first",
+          "longest paths first, in linear time; the fewest layers at width 2", Bound::required,
+          highest_level_first_layering},
+      Row{"shallow", "the fewest layers for stars and for complete bipartite graphs",
+          Bound::required, shallow_layering},
+      Row{"sidney", "work of high priority at the top", Bound::required, sidney_layering},
+      Row{"storage-time", "short edges within the bound, for a few more layers", Bound::required,
+          storage_time_layering},
+      Row{"min-width", "a narrow drawing, counting the edges that pass through a layer",
+          Bound::optional, min_width_layering},
   };
   return table;
 }

@@ -2,6 +2,7 @@
 
 #include "layout/ordering/ordering.hpp"
 #include "layout/ordering/search.hpp"
+#include "layout/ordering/sequenced.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -26,6 +27,11 @@ std::span<const OrderingStrategy> ordering_strategies() {
       Row{"median", "layer sweeps by the median of each node's neighbours",
           sweeps_by<Average::median>},
       Row{"input", "nodes in written order", nullptr, input_order},
+      Row{"sidney", "work of high priority on the left", nullptr, sidney_ordering},
+      Row{"storage-time", "nodes in a sequence that keeps heavy edges short", nullptr,
+          storage_time_ordering},
+      Row{"interval", "nodes in the order of a small interval graph that holds the edges", nullptr,
+          interval_ordering},
   };
   return table;
 }
