@@ -25,3 +25,15 @@ if(TARGET lamina::render)
   lamina_add_tests(render lamina::render EXPAT::EXPAT PNG::PNG)
   target_include_directories(render_tests SYSTEM PRIVATE ${LAMINA_CAIRO_INCLUDE_DIRS})
 endif()
+
+if(TARGET lamina::engine)
+  find_package(nlohmann_json REQUIRED)
+  lamina_add_tests(engine lamina::engine lamina::render nlohmann_json::nlohmann_json)
+  target_compile_definitions(engine_tests PRIVATE
+    LAMINA_TEST_DIRECTORY="${CMAKE_CURRENT_SOURCE_DIR}/engine")
+
+  lamina_add_tests(cli)
+  add_dependencies(cli_tests lamina)
+  target_compile_definitions(cli_tests PRIVATE
+    LAMINA_PROGRAM="$<TARGET_FILE:lamina>" LAMINA_SAMPLES="${PROJECT_SOURCE_DIR}/samples")
+endif()

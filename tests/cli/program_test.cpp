@@ -1,0 +1,148 @@
+// Runs the program as a user would, in a folder of its own.
+#include <doctest/doctest.h>
+#include <sys/wait.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <string>
+
+namespace {
+
+struct Result {
+  int status = 0;
+  std::string output{};  ///< Standard output and standard error.
+
+  bool says(const std::string& part) const { return output.find(part) != std::string::npos; }
+};
+
+Result shell(const std::string& script) {
+  std::FILE* pipe = popen(("exec 2>&1 </dev/null; " + script).c_str(), "r");
+  REQUIRE(pipe != nullptr);
+  Result result;
+  for (int c = 0; (c = std::fgetc(pipe)) != EOF;) result.output += static_cast<char>(c);
+  const int status = pclose(pipe);
+  result.status = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+  return result;
+}
+
+/// The script finds good.gv, bad.gv and two.gv in its working directory, and $samples.
+Result run(const std::string& script) {
+  return shell("lamina() { '" LAMINA_PROGRAM "' \"$@\"; }; samples='" LAMINA_SAMPLES
+               "'\n"
+               R"(
+      folder=$(mktemp -d) && cd "$folder" || exit 99
+      trap 'rm -rf "$folder"' EXIT
+      export LC_ALL=C
+      echo 'digraph { a -> { b c d e } }' > good.gv
+      printf 'digraph {\n a -> ;\n}\n' > bad.gv
+      cat good.gv good.gv > two.gv
+      )" + script);
+}
+
+TEST_CASE("a good run writes SVG and nothing else") {
+  for (const char* command :
+       {"lamina good.gv", "lamina < good.gv", "lamina -Kdot -T svg - < good.gv",
+        "lamina good.gv -o /dev/stdout > out; cat out"}) {
+    const Result result = run(command);
+    CHECK(result.status == 0);
+    CHECK(result.output.starts_with("<?xml"));
+    CHECK(result.output.ends_with("</svg>\n"));
+  }
+}
+
+TEST_CASE("formats pair with files, or follow their names") {
+  CHECK(run("lamina good.gv -Tpdf -Tjson -oa -o b -o c.PNG; head -c4 a; head -c1 b; head -c4 c.PNG")
+            .output == "%PDF{\x89PNG");
+  CHECK(run("lamina good.gv -o a.gif").says("written as SVG"));
+}
+
+TEST_CASE("-O names files as dot does") {
+  CHECK(run("lamina -Tsvg -Tpng:cairo:gd -O two.gv; lamina -O < good.gv; echo *.gv.*").output ==
+        "noname.gv.svg two.gv.2.gd.cairo.png two.gv.2.svg two.gv.gd.cairo.png two.gv.svg\n");
+}
+
+TEST_CASE("several graphs follow one another in one output") {
+  CHECK(run("lamina two.gv good.gv | grep -c '</svg>'").output == "3\n");
+  const Result result = run("lamina two.gv -o out.svg; grep -c '</svg>' out.svg");
+  CHECK((result.says("warning: holds 2 outputs") && result.output.ends_with("\n2\n")));
+}
+
+TEST_CASE("a syntax error names its place, and leaves the output untouched") {
+  CHECK(run("echo old > out.svg; lamina bad.gv -o out.svg; echo $?; cat out.svg").output ==
+        "bad.gv:2: error: syntax error near ';'\n1\nold\n");
+  CHECK(run("lamina < bad.gv").output.starts_with("<stdin>:2: error:"));
+}
+
+TEST_CASE("a bad input does not stop the rest") {
+  const Result result = run("lamina -O bad.gv absent.gv . good.gv; echo $? *.svg");
+  CHECK(result.says("absent.gv: error: cannot read: No such file"));
+  CHECK(result.says(".: error: cannot read: Is a directory"));
+  CHECK(result.output.ends_with("\n1 good.gv.svg\n"));
+}
+
+TEST_CASE("a failed write gives status 1 and leaves nothing behind") {
+  CHECK(run("lamina good.gv -o nowhere/out.svg").status == 1);
+  const Result result =
+      run("echo old > out; (ulimit -f 1; lamina good.gv -o out); echo $? $(cat out) $(ls -A)");
+  CHECK(result.output.starts_with("out: error: cannot write"));
+  CHECK(result.output.ends_with("\n1 old bad.gv good.gv out two.gv\n"));
+}
+
+TEST_CASE("a replaced file keeps its permissions, and a link stays a link") {
+  const Result result =
+      run("echo old > real; chmod 640 real; ln -s real link; lamina good.gv -o link\n"
+          "test -L link && ls -l real | head -c10 && head -c5 real");
+  CHECK(result.output == "-rw-r-----<?xml");
+}
+
+TEST_CASE("wrong usage gives status 2, and says what is right") {
+  for (const char* flags : {"--wdith 4", "--width", "--width -1", "--width=4x", "-Tbmp", "-Kneato",
+                            "--effort most", "--time-limit nan", "-G=x", "-o", "-Z"}) {
+    CAPTURE(flags);
+    const Result result = run(std::string("lamina good.gv ") + flags);
+    CHECK(result.status == 2);
+    CHECK(result.output.starts_with("lamina: error: "));
+  }
+  CHECK(run("lamina --layering cofman").says("coffman-graham"));
+  CHECK(run("lamina -Tbmp").says("svg, png"));
+}
+
+TEST_CASE("the command line wins over a graph's own options") {
+  const std::string narrow = "echo 'digraph { lamina_width=2; a -> {b c d e} }' | lamina -Tstats ";
+  CHECK(run(narrow).says("\"widest_layer\": 2,"));
+  CHECK(run(narrow + "-Glamina_width=1").says("\"widest_layer\": 1,"));
+  CHECK(run(narrow + "-Glamina_width=1 --width=0").says("\"widest_layer\": 4,"));
+}
+
+TEST_CASE("warnings leave the status at 0, and -q silences them") {
+  const Result result = run("lamina good.gv -Nshape=blob -o out");
+  CHECK(result.status == 0);
+  CHECK(result.output == "good.gv: warning: unknown shape 'blob'; a box is drawn\n");
+  CHECK(run("lamina -q good.gv -Nshape=blob -o out").output.empty());
+}
+
+TEST_CASE("flags decide how far a graph is trusted") {
+  const std::string image =
+      "mkdir in; mv good.gv in; lamina in/good.gv -o in/a.png; lamina in/good.gv -Nimage=a.png ";
+  CHECK(run(image).says("<image"));
+  CHECK(!run(image + "--no-files").says("<image"));
+  CHECK(!run("lamina -q good.gv -NURL=javascript:x").says("javascript"));
+  CHECK(run("lamina -q good.gv -NURL=javascript:x --allow-script-links").says("javascript"));
+}
+
+TEST_CASE("help lists the formats and strategies") {
+  const Result result = run("lamina --help");
+  CHECK(result.status == 0);
+  CHECK((result.says("stats") && result.says("coffman-graham") && result.says("barycenter")));
+  CHECK(run("lamina --version").output.starts_with("lamina 0."));
+}
+
+TEST_CASE("every sample is drawn without a warning, the same on any number of threads") {
+  const Result result = run(R"(for file in "$samples"/*.gv; do
+      lamina "$file" -o a.svg --threads 1 && lamina "$file" -o b.svg --threads 3 &&
+      cmp a.svg b.svg || exit; done)");
+  CHECK(result.status == 0);
+  CHECK(result.output.empty());
+}
+
+}  // namespace
