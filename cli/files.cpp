@@ -17,7 +17,7 @@
 namespace lamina::cli {
 namespace {
 
-constexpr const char* reading = "cannot read";
+constexpr const char* cannot_read = "cannot read";
 constexpr const char* writing = "cannot write";
 constexpr mode_t new_file_mode = 0666;
 
@@ -40,7 +40,8 @@ class File {
   std::string read_all() const {
     std::string bytes;
     std::array<char, 1 << 16> buffer;
-    while (const auto count = checked(read(descriptor_, buffer.data(), buffer.size()), reading)) {
+    while (const auto count =
+               checked(read(descriptor_, buffer.data(), buffer.size()), cannot_read)) {
       bytes.append(buffer.data(), count);
     }
     return bytes;
@@ -114,7 +115,7 @@ mode_t masked(mode_t mode) {
 
 std::string read_file(const std::string& path) {
   const int descriptor = path == standard_stream ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY);
-  return File(descriptor, reading).read_all();
+  return File(descriptor, cannot_read).read_all();
 }
 
 void write_file(const std::string& path, std::string_view bytes) {

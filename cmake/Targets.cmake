@@ -1,6 +1,20 @@
 # The settings that all of lamina's targets share.
 
+# With CMAKE_UNITY_BUILD, the sources of each folder are compiled as one. That more than halves the
+# time of a clean build, and of clang-tidy. Names in unnamed namespaces must differ within a folder.
+function(lamina_group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+endfunction()
+
 function(lamina_configure target)
+  lamina_group_by_folder(${target})
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
   # Fused multiply-add rounds differently, and drawings must not depend on the processor.

@@ -1,19 +1,14 @@
 #include "lamina/graph.hpp"
 
 #include <cmath>
-#include <stdexcept>
-#include <string>
+
+#include "layout/support/require.hpp"
 
 namespace lamina {
 namespace {
 
-void require(bool condition, const char* what, const char* must) {
-  if (!condition) throw std::invalid_argument(std::string(what) + " must " + must);
-}
-
-void require_amount(double value, const char* what) {
-  require(std::isfinite(value) && value >= 0, what, "be finite and not negative");
-}
+using detail::require;
+using detail::require_amount;
 
 void require_size(const std::optional<Size>& size, const char* what) {
   if (!size) return;

@@ -1,27 +1,19 @@
 #include "lamina/layout.hpp"
 
-#include <cmath>
-#include <stdexcept>
-
 #include "layout/frame/packing.hpp"
 #include "layout/pipeline.hpp"
+#include "layout/support/require.hpp"
 
 namespace lamina {
 namespace {
 
-void require_amount(double value, const std::string& name) {
-  if (!std::isfinite(value) || value < 0) {
-    throw std::invalid_argument("the option " + name + " must be finite and not negative");
-  }
-}
-
 void validate(const Options& options) {
-  require_amount(options.width, "width");
-  require_amount(options.node_gap, "node_gap");
-  require_amount(options.layer_gap, "layer_gap");
-  require_amount(options.pack.value_or(0), "pack");
-  require_amount(options.threads, "threads");
-  require_amount(options.time_limit.value_or(0), "time_limit");
+  detail::require_amount(options.width, "the option width");
+  detail::require_amount(options.node_gap, "the option node_gap");
+  detail::require_amount(options.layer_gap, "the option layer_gap");
+  detail::require_amount(options.pack.value_or(0), "the option pack");
+  detail::require_amount(options.threads, "the option threads");
+  detail::require_amount(options.time_limit.value_or(0), "the option time_limit");
   require_strategy(Phase::cycles, options.cycles);
   require_strategy(Phase::layering, options.layering);
   require_strategy(Phase::ordering, options.ordering);

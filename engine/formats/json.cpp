@@ -12,8 +12,6 @@ namespace lamina::engine {
 namespace {
 
 using render::GroupKind;
-constexpr auto line_each = JsonWriter::Spread::line_each;
-
 /// A user's attribute of one of these names would hide the format's own key.
 bool is_reserved(std::string_view name) {
   constexpr std::array<std::string_view, 11> names{"_gvid",  "_subgraph_cnt", "directed", "edges",

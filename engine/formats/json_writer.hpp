@@ -39,4 +39,6 @@ class JsonWriter {
   bool after_key_ = false;
 };
 
+inline constexpr auto line_each = JsonWriter::Spread::line_each;
+
 }  // namespace lamina::engine

@@ -5,7 +5,6 @@
 namespace lamina::engine {
 namespace {
 
-constexpr auto line_each = JsonWriter::Spread::line_each;
 constexpr int fine = 6;
 
 void write_times(JsonWriter& json, const Picture& picture) {

@@ -2,7 +2,7 @@
 // adjacent layers, and with its layers in some order.
 //
 // A cluster has a left and a right border vertex in each layer that it spans, joined by segments.
-// Invariants, which `is_consistent` checks:
+// Invariants:
 //   - in each layer, borders nest like brackets, and enclose exactly their cluster's vertices;
 //   - borders never cross each other;
 //   - a dummy lies in a cluster that holds an end of its link, and in all that hold both.

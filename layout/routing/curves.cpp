@@ -9,7 +9,6 @@
 namespace lamina::detail {
 namespace {
 
-constexpr double lead_radius = 14;
 constexpr double loop_radius = 22;
 /// How far below its apex an arc may begin to level out.
 constexpr double arc_rise = 12;

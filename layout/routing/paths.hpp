@@ -13,6 +13,9 @@ namespace lamina::detail {
 /// path and a port's lead may be rounded.
 using Path = std::vector<Bend>;
 
+/// Of the corners of a lead that goes round its node.
+inline constexpr double lead_radius = 14;
+
 /// By strand and Way: where it starts and ends. Ends without a port are spread a little across
 /// their node, so that parallel edges stay apart and a wide node is not a funnel.
 using Anchors = std::vector<std::array<Point, 2>>;

@@ -12,8 +12,6 @@ namespace {
 /// What is left between a rounded path and a cell, and as a share of the distance between strands.
 constexpr double cell_clearance = 3;
 constexpr double squeeze = 0.4;
-/// How far a port's lead may bend into the path, beyond the first level.
-constexpr double lead_radius = 14;
 
 /// A quadratic Bézier curve on which y only grows.
 struct Parabola {

@@ -29,7 +29,7 @@ class SeparatorBudget {
   std::int64_t largest_;
 };
 
-/// The Side of each vertex. The middle has at most 3/4 of the weight, and the others at most 5/8
+/// The CutSide of each vertex. The middle has at most 3/4 of the weight, and the others at most 5/8
 /// each. The arcs that leave the front or enter the back have a capacity within O(log V) of that of
 /// the least cut with a third of the weight on each side. Nothing if the budget runs out.
 /// Capacities and weights are positive, no vertex has 3/4 of the weight, and unlimited arcs form no

@@ -23,7 +23,7 @@ struct Flow {
 Flow maximum_flow(const Digraph& network, int source, int sink);
 
 /// The parts of a divided network, as numbers for `split`.
-enum Side { front, middle, back };
+enum CutSide { front, middle, back };
 
 /// Gives each vertex in the middle to the front or the back, so that the arcs from front to back
 /// have the least capacity. No unlimited arc may leave the front.

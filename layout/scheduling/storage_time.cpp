@@ -22,7 +22,8 @@ Digraph augmented(const Digraph& dag) {
   return {dag.vertex_count(), std::move(arcs)};
 }
 
-double duration_on(Side wanted, const std::vector<int>& side, const std::vector<double>& duration) {
+double duration_on(CutSide wanted, const std::vector<int>& side,
+                   const std::vector<double>& duration) {
   double total = 0;
   for (int job = 0; job < count(side); ++job) total += side[job] == wanted ? duration[job] : 0;
   return total;

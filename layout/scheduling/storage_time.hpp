@@ -17,8 +17,8 @@ namespace lamina::detail {
 double storage_time(const Digraph& dag, const std::vector<double>& duration,
                     const std::vector<int>& sequence);
 
-/// Lemma 2.3: the front or back Side of each job, with no arc from back to front, and at least an
-/// eighth of the duration on each. No job may take over a sixth. Ids are in a topological order.
+/// Lemma 2.3: the front or back CutSide of each job, with no arc from back to front, and at least
+/// an eighth of the duration on each. No job may take over a sixth. Ids are in a topological order.
 std::vector<int> dag_separator(const Digraph& dag, const std::vector<double>& duration,
                                SeparatorBudget& budget);
 

@@ -5,7 +5,7 @@
 namespace lamina::engine {
 namespace {
 
-struct Read {
+struct ParsedLabel {
   Label label{};
   Strings warnings{};
 
@@ -16,13 +16,17 @@ struct Read {
   }
 };
 
-Read node_with(const std::string& attributes, const std::string& root = "") {
+ParsedLabel node_with(const std::string& attributes, const std::string& root = "") {
   const auto model = model_of("digraph G {" + root + " n [" + attributes + "] }");
   return {model->nodes[0].label, model->warnings};
 }
 
-Read record(const std::string& label) { return node_with("shape=record label=\"" + label + '"'); }
-Read html(const std::string& markup) { return node_with("shape=plain label=<" + markup + '>'); }
+ParsedLabel record(const std::string& label) {
+  return node_with("shape=record label=\"" + label + '"');
+}
+ParsedLabel html(const std::string& markup) {
+  return node_with("shape=plain label=<" + markup + '>');
+}
 
 /// An empty cell, so that sizes do not depend on fonts.
 std::string cell(const std::string& port, int width, int height, const std::string& more = "") {
@@ -57,19 +61,19 @@ TEST_CASE("lines are justified to the node, or under nojustify to one another") 
 }
 
 TEST_CASE("a record's braces turn its direction, and so does rankdir") {
-  const Read down = record("<a> a | { <b> b | <c> c } | <d> d");
+  const ParsedLabel down = record("<a> a | { <b> b | <c> c } | <d> d");
   CHECK(texts_of(down.label) == Strings{"a", "b", "c", "d"});
   CHECK(down.field("a").right == doctest::Approx(down.field("b").left));
   CHECK(down.field("b").bottom == doctest::Approx(down.field("c").top));
   CHECK(down.field("d").right == doctest::Approx(down.label.size.width / 2));
   CHECK(down.field("d").height() == doctest::Approx(down.label.size.height));
   CHECK(marks_of<LineMark>(down.label).size() == 3);
-  const Read right = node_with("shape=Mrecord label=\"<a> a | <b> b\"", "rankdir=LR");
+  const ParsedLabel right = node_with("shape=Mrecord label=\"<a> a | <b> b\"", "rankdir=LR");
   CHECK(right.field("a").bottom == doctest::Approx(right.field("b").top));
 }
 
 TEST_CASE("a record's blanks collapse unless escaped") {
-  const Read read = record(R"(  two   words |\ \ x\l| \{\|\<\>\} || < a port > \N)");
+  const ParsedLabel read = record(R"(  two   words |\ \ x\l| \{\|\<\>\} || < a port > \N)");
   CHECK(texts_of(read.label) == Strings{"two words", "  x", "{|<>}", "n"});
   CHECK(read.label.fields.size() == 5);
   CHECK(read.label.fields.back().port == "a port");
@@ -77,14 +81,15 @@ TEST_CASE("a record's blanks collapse unless escaped") {
 
 TEST_CASE("a malformed record keeps its text, with a warning") {
   for (const char* text : {"{a|b", "a} b", "a -> b", "<p a", "{a} b", "a {b}"}) {
-    const Read read = record(text);
+    const ParsedLabel read = record(text);
     CHECK(texts_of(read.label) == Strings{text});
     CHECK(warns_once(read.warnings, text));
   }
 }
 
 TEST_CASE("the fields of an HTML-like record are HTML-like") {
-  const Read read = node_with("shape=record label=<{<b>a|b</b>|x &lt; y<br align='left'/>}>");
+  const ParsedLabel read =
+      node_with("shape=record label=<{<b>a|b</b>|x &lt; y<br align='left'/>}>");
   CHECK(texts_of(read.label) == Strings{"a|b", "x < y"});
   CHECK(marks_of<TextMark>(read.label)[0].style->font.bold);
 }
@@ -96,14 +101,14 @@ TEST_CASE("labels nest to the limit, and past it fall back with their text") {
   };
   CHECK(record(braces(deepest_label)).warnings.empty());
   CHECK(html(tables(deepest_label / 3)).warnings.empty());
-  for (const Read& read : {record(braces(100'000)), html(tables(10'000))}) {
+  for (const ParsedLabel& read : {record(braces(100'000)), html(tables(10'000))}) {
     CHECK(warns_once(read.warnings, "limit of 1000"));
     CHECK(has(texts_of(read.label).at(0), "x"));
   }
 }
 
 TEST_CASE("font elements nest, and their spans follow one another") {
-  const Read read = html(
+  const ParsedLabel read = html(
       "a<B>b<i><font color='red' POINT-SIZE='20' face='Courier'>c</font></i></B>"
       "<u>d</u><s>e</s><o>f</o><sub>g</sub><sup>h</sup>\n<br/>&nbsp;&amp; & \\N<!-- note -->");
   const auto spans = marks_of<TextMark>(read.label);
@@ -119,16 +124,17 @@ TEST_CASE("font elements nest, and their spans follow one another") {
 }
 
 TEST_CASE("a table is as large as its cells, spacing and border") {
-  const Read read = html("<table border='3' cellspacing='4'><tr>" + cell("a", 30, 20) +
-                         cell("b", 50, 40) + "</tr></table>");
+  const ParsedLabel read = html("<table border='3' cellspacing='4'><tr>" + cell("a", 30, 20) +
+                                cell("b", 50, 40) + "</tr></table>");
   CHECK(read.label.size == Size{30 + 50 + 3 * 4 + 6, 40 + 2 * 4 + 6});
   CHECK(read.field("a") == Box{-42, -20, -12, 20});
 }
 
 TEST_CASE("cells span rows and columns") {
-  const Read read = html("<table border='0' cellspacing='0'><tr>" +
-                         cell("tall", 10, 60, "rowspan='2'") + cell("wide", 80, 20, "colspan='2'") +
-                         "</tr><tr>" + cell("x", 20, 20) + cell("y", 40, 20) + "</tr></table>");
+  const ParsedLabel read =
+      html("<table border='0' cellspacing='0'><tr>" + cell("tall", 10, 60, "rowspan='2'") +
+           cell("wide", 80, 20, "colspan='2'") + "</tr><tr>" + cell("x", 20, 20) +
+           cell("y", 40, 20) + "</tr></table>");
   CHECK(read.field("tall") == Box{-45, -30, -35, 30});
   CHECK(read.field("wide") == Box{-35, -30, 45, 0});
   CHECK(read.field("x") == Box{-35, 0, -5, 30});
@@ -136,7 +142,7 @@ TEST_CASE("cells span rows and columns") {
 }
 
 TEST_CASE("a nested table fills its cell, and a fixed cell is aligned in its room") {
-  const Read read = html(
+  const ParsedLabel read = html(
       "<table border='0' cellspacing='0' cellpadding='0'><tr><td width='100' height='20'> "
       "<table port='inner'><tr><td/></tr></table> </td></tr><tr>" +
       cell("fixed", 10, 20, "fixedsize='true' align='right'") + "</tr></table>");
@@ -158,7 +164,7 @@ TEST_CASE("text is aligned in its cell as a block, or line by line") {
 }
 
 TEST_CASE("borders, sides, rules, backgrounds and links are drawn as asked") {
-  const Read read = html(
+  const ParsedLabel read = html(
       "<table border='0' color='blue' bgcolor='red:green'><tr><td border='2' sides='TB'/><vr/>"
       "<td href='x?a=1&amp;b=2' title='hint'/></tr><hr/><tr><td colspan='2'/></tr></table>");
   const auto lines = marks_of<LineMark>(read.label);
@@ -172,10 +178,11 @@ TEST_CASE("borders, sides, rules, backgrounds and links are drawn as asked") {
 }
 
 TEST_CASE("markup that dot rejects keeps its text") {
-  const Read broken = html("<table><tr><td>a &lt; b</td><td><b>c</td></tr><tr><td>d</table>");
+  const ParsedLabel broken =
+      html("<table><tr><td>a &lt; b</td><td><b>c</td></tr><tr><td>d</table>");
   CHECK(texts_of(broken.label) == Strings{"a < b c", "d"});
   CHECK(warns_once(broken.warnings, "mismatched tag"));
-  const Read unknown = html("<span>kept</span>");
+  const ParsedLabel unknown = html("<span>kept</span>");
   CHECK(texts_of(unknown.label) == Strings{"kept"});
   CHECK(warns_once(unknown.warnings, "'span'"));
   CHECK(texts_of(html("over<table><tr><td>in</td></tr></table>under").label) ==
@@ -184,7 +191,7 @@ TEST_CASE("markup that dot rejects keeps its text") {
 }
 
 TEST_CASE("a label cannot define entities") {
-  const Read read = html("<!DOCTYPE x [<!ENTITY e 'secret'>]><b>&e;</b>");
+  const ParsedLabel read = html("<!DOCTYPE x [<!ENTITY e 'secret'>]><b>&e;</b>");
   CHECK(texts_of(read.label).at(0).ends_with("&e;"));
 }
 

@@ -1,0 +1,189 @@
+// The library as a caller sees it.
+#include "lamina/layout.hpp"
+
+#include <doctest/doctest.h>
+
+#include <cmath>
+#include <stdexcept>
+
+#include "tests/layout/faults.hpp"
+#include "tests/layout/random_graph.hpp"
+
+namespace lamina::test {
+namespace {
+
+Graph random_dag(detail::Random& random, int nodes, int edges) {
+  std::vector<std::pair<NodeId, NodeId>> ends;
+  while (static_cast<int>(ends.size()) < edges) {
+    const NodeId head = 1 + random.below(nodes - 1);
+    ends.emplace_back(random.below(head), head);
+  }
+  return plain_graph(nodes, ends);
+}
+
+std::vector<Point> geometry_of(const Layout& drawn) {
+  std::vector<Point> points;
+  for (const PlacedNode& node : drawn.nodes) points.push_back(node.centre);
+  for (const PlacedEdge& edge : drawn.edges)
+    points.insert(points.end(), edge.curve.begin(), edge.curve.end());
+  return points;
+}
+
+}  // namespace
+
+TEST_CASE("graphs that mix all features are drawn without a fault under any strategies") {
+  for (int seed = 0; seed < 2000; ++seed) {
+    detail::Random random(seed);
+    const Graph graph = random_graph(random, 14);
+    Options options = random_options(random);
+    if (seed % 2 == 1) choose_strategies(random, options);
+    CAPTURE(seed);
+    CHECK(first_fault(graph, options, layout(graph, options)) == "");
+  }
+}
+
+TEST_CASE("an empty graph has an empty drawing") {
+  detail::Random random(1);
+  for (int round = 0; round < 40; ++round) {
+    Options options = random_options(random);
+    choose_strategies(random, options);
+    CHECK(layout({}, options).size == Size{});
+  }
+}
+
+TEST_CASE("a chain of 100,000 nodes is one straight line") {
+  constexpr int nodes = 100'000;
+  Graph chain = plain_graph(nodes, {});
+  for (NodeId node = 1; node < nodes; ++node) chain.add_edge(node - 1, node);
+  for (const int width : {0, 2}) {
+    const Layout drawn = layout(chain, {.width = width});
+    CHECK(drawn.figures.layers == nodes);
+    CHECK(drawn.size.width == 54);
+  }
+}
+
+TEST_CASE("trees get no crossing, whichever way they branch, also under a bound") {
+  detail::Random random(2);
+  for (int round = 0; round < 60; ++round) {
+    std::vector<std::pair<NodeId, NodeId>> edges;
+    for (NodeId node = 1; node < 40; ++node) {
+      edges.emplace_back(random.below(node), node);
+      if (round % 2 == 1) std::swap(edges.back().first, edges.back().second);
+    }
+    const Graph tree = plain_graph(40, edges);
+    const Layout drawn = layout(tree, {.width = round % 3 == 0 ? 4 : 0});
+    CHECK(drawn.figures.crossings == 0);
+    CHECK(drawn_crossings(tree, drawn) == 0);
+  }
+}
+
+TEST_CASE("parents are centred over children, which are in written order") {
+  const Layout drawn =
+      layout(plain_graph(9, {{0, 1}, {0, 2}, {1, 3}, {1, 4}, {2, 5}, {2, 6}, {2, 7}, {2, 8}}));
+  const auto x = [&](NodeId node) { return drawn.nodes[node].centre.x; };
+  CHECK(std::abs(x(0) - (x(1) + x(2)) / 2) < 0.5);
+  CHECK(std::abs(x(1) - (x(3) + x(4)) / 2) < 0.5);
+  CHECK(std::abs(x(2) - (x(5) + x(8)) / 2) < 0.5);
+  for (NodeId node = 4; node < 9; ++node) CHECK(x(node - 1) < x(node));
+}
+
+TEST_CASE("routing keeps to the ordering's crossings") {
+  detail::Random random(3);
+  std::int64_t ordered = 0;
+  std::int64_t drawn = 0;
+  for (int round = 0; round < 40; ++round) {
+    const Graph graph = random_dag(random, 16, 34);
+    const Layout result = layout(graph, {.effort = Effort::fast});
+    ordered += result.figures.crossings;
+    drawn += drawn_crossings(graph, result);
+  }
+  CHECK(ordered > 100);
+  CHECK(drawn <= ordered + ordered / 50);
+}
+
+TEST_CASE("a loop is drawn from its entry, and the edge that returns keeps its direction") {
+  const Layout drawn = layout(plain_graph(4, {{3, 2}, {2, 1}, {1, 0}, {0, 2}}));
+  CHECK(drawn.figures.reversed_edges == 1);
+  const PlacedEdge& back = drawn.edges[3];
+  CHECK(back.reversed);
+  CHECK(back.head.arrow_tip.value_or(Point{0, 1e9}).y < back.curve.front().y);
+}
+
+TEST_CASE("layers follow the direction, the given gaps apart") {
+  const Graph fork = plain_graph(3, {{0, 1}, {0, 2}});
+  const auto step = [&](Direction direction, NodeId from, NodeId to) {
+    const Layout drawn = layout(fork, {.direction = direction, .node_gap = 10, .layer_gap = 50});
+    return drawn.nodes[to].centre - drawn.nodes[from].centre;
+  };
+  CHECK(step(Direction::down, 0, 1) == Point{-32, 86});
+  CHECK(step(Direction::up, 0, 1) == Point{-32, -86});
+  CHECK(step(Direction::right, 0, 1) == Point{104, -23});
+  CHECK(step(Direction::left, 0, 1) == Point{-104, -23});
+}
+
+TEST_CASE("labels add no layer") {
+  Graph graph = plain_graph(3, {{0, 1}});
+  graph.add_edge(1, 2, {.label = Size{40, 20}});
+  const Layout drawn = layout(graph);
+  CHECK(drawn.figures.layers == 3);
+  CHECK(drawn.figures.dummies == 0);
+  CHECK(drawn.nodes[1].centre.y - drawn.nodes[0].centre.y == 72);
+  CHECK(drawn.nodes[2].centre.y - drawn.nodes[1].centre.y == 92);
+}
+
+TEST_CASE("a named layering is kept exactly") {
+  detail::Random random(4);
+  const Graph graph = random_dag(random, 30, 70);
+  const Layout searched = layout(graph, {.layering = "longest-path"});
+  const Layout plain = layout(graph, {.layering = "longest-path", .ordering = "input"});
+  CHECK(searched.figures.crossings < plain.figures.crossings);
+  for (NodeId node = 0; node < 30; ++node)
+    CHECK(searched.nodes[node].layer == plain.nodes[node].layer);
+}
+
+TEST_CASE("the drawing does not depend on the number of threads") {
+  detail::Random random(5);
+  const Graph graph = random_dag(random, 60, 140);
+  const std::vector<Point> alone = geometry_of(layout(graph, {.threads = 1}));
+  for (const int threads : {0, 2, 5})
+    CHECK((geometry_of(layout(graph, {.threads = threads})) == alone));
+}
+
+TEST_CASE("a layout that is stopped in any phase is still valid") {
+  for (int seed = 0; seed < 200; ++seed) {
+    detail::Random random(seed);
+    const Graph graph = random_graph(random, 14);
+    Options options = random_options(random);
+    choose_strategies(random, options);
+    std::stop_source source;
+    options.stop = source.get_token();
+    options.on_phase = [&](Phase phase) {
+      if (static_cast<int>(phase) == seed % 5) source.request_stop();
+    };
+    if (seed % 7 == 0) options.time_limit = 0;
+    CAPTURE(seed);
+    CHECK(first_fault(graph, options, layout(graph, options)) == "");
+  }
+}
+
+TEST_CASE("what cannot be honoured gives a warning") {
+  Graph graph = plain_graph(4, {{0, 1}, {0, 2}, {0, 3}});
+  CHECK(layout(graph, {.width = 2}).warnings.empty());
+  CHECK(layout(graph, {.width = 2, .layering = "network-simplex"}).warnings.size() == 1);
+  graph.add_rank_set({Rank::same, {1, 2, 3}});
+  const Layout drawn = layout(graph, {.width = 2});
+  CHECK(drawn.warnings.size() == 1);
+  CHECK(drawn.figures.widest_layer == 3);
+}
+
+TEST_CASE("wrong arguments are refused by name") {
+  Graph graph = plain_graph(1, {});
+  CHECK_THROWS_WITH_AS(graph.add_edge(0, 1), "an edge's head must have been added to the graph",
+                       std::invalid_argument);
+  CHECK_THROWS_AS(graph.add_node({.size = {NAN, 1}}), std::invalid_argument);
+  CHECK_THROWS_AS(layout(graph, {.node_gap = -1}), std::invalid_argument);
+  CHECK_THROWS_WITH(layout(graph, {.cycles = "fewer"}),
+                    "unknown cycles strategy 'fewer'; choose from auto, depth-first, fewest");
+}
+
+}  // namespace lamina::test

@@ -1,0 +1,197 @@
+// Each phase's contract, on random graphs under every strategy.
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <map>
+
+#include "layout/layering/layering.hpp"
+#include "layout/layering/rank_graph.hpp"
+#include "layout/ordering/cost.hpp"
+#include "layout/ordering/ordering.hpp"
+#include "layout/ordering/reinsertion.hpp"
+#include "layout/ordering/sifting.hpp"
+#include "layout/ordering/sweeps.hpp"
+#include "layout/placement/placement.hpp"
+#include "tests/layout/random_graph.hpp"
+
+namespace lamina::detail {
+namespace {
+
+/// A random graph, taken through the first phases by their default strategies.
+struct Layered {
+  explicit Layered(int seed) : random(seed), graph(test::random_graph(random, 16)) {
+    ranks = merge_rank_sets(graph, warnings);
+    problem = pose_layering(graph, ranks, entries_first_sequence(ranks.graph, limits, 1));
+    options.width = seed % 3 == 0 ? 1 + random.below(4) : 0;
+    layering = assign_layers(problem, layering_strategies().front(), options.width, limits);
+  }
+
+  Ordering ordered() const {
+    return order_layers(graph, ranks, problem, layering, options, limits);
+  }
+
+  Random random;
+  Graph graph;
+  Options options{.effort = Effort::fast};
+  Limits limits{options};
+  std::vector<std::string> warnings;
+  RankGraph ranks;
+  LayeringProblem problem;
+  Layering layering;
+};
+
+void check_layering(const LayeringProblem& problem, const std::vector<int>& layer) {
+  REQUIRE(count(layer) == problem.dag.vertex_count());
+  CHECK(std::ranges::min(layer) == 0);
+  CHECK(layer_count(layer) >= layers_lower_bound(problem));
+  for (const Arc& arc : problem.dag.arcs())
+    CHECK(layer[arc.head] - layer[arc.tail] >= arc.min_length);
+  std::map<int, int> filled;
+  for (int vertex = 0; vertex < count(layer) && problem.width > 0; ++vertex) {
+    CHECK((filled[layer[vertex]] += std::min(problem.size[vertex], problem.width)) <=
+          problem.width);
+  }
+}
+
+/// Returns the layer's borders, each as twice its cluster plus 1 for the right.
+std::vector<int> check_brackets(const Graph& graph, const Ordering& ordering, int layer) {
+  std::vector<int> borders;
+  ClusterId open = none;
+  for (const auto [kind, owner] : ordering.layers[layer]) {
+    if (kind == Kind::node) {
+      CHECK(graph.node(owner).cluster == open);
+      CHECK(ordering.layer[owner] == layer);
+    } else if (kind == Kind::left_border) {
+      CHECK(graph.cluster(owner).parent == std::exchange(open, owner));
+      borders.push_back(2 * owner);
+    } else if (kind == Kind::right_border) {
+      CHECK(std::exchange(open, graph.cluster(owner).parent) == owner);
+      borders.push_back(2 * owner + 1);
+    }
+  }
+  CHECK(open == none);
+  return borders;
+}
+
+void check_ordering(const Graph& graph, const Ordering& ordering) {
+  std::map<std::pair<Kind, int>, std::vector<int>> layers_of;
+  std::vector<int> above;
+  for (int layer = 0; layer < count(ordering.layers); ++layer) {
+    for (const auto [kind, owner] : ordering.layers[layer])
+      layers_of[{kind, owner}].push_back(layer);
+    const std::vector<int> borders = check_brackets(graph, ordering, layer);
+    std::vector<int> going_on = borders;
+    std::erase_if(going_on, [&](int border) { return std::ranges::count(above, border) == 0; });
+    std::erase_if(above, [&](int border) { return std::ranges::count(borders, border) == 0; });
+    CHECK(std::exchange(above, borders) == going_on);
+  }
+  const auto fills = [&](Kind kind, int owner, int first, int last) {
+    std::vector<int> wanted = identity(std::max(0, last - first + 1));
+    for (int& layer : wanted) layer += first;
+    return layers_of[{kind, owner}] == wanted;
+  };
+  const std::vector<int>& layer = ordering.layer;
+  for (NodeId id = 0; id < graph.node_count(); ++id)
+    CHECK(fills(Kind::node, id, layer[id], layer[id]));
+  for (int id = 0; const Link& link : ordering.links.links) {
+    CHECK(layer[link.upper] < layer[link.lower]);
+    CHECK(fills(Kind::dummy, id++, layer[link.upper] + 1, layer[link.lower] - 1));
+  }
+  for (int id = 0; const Span span : cluster_spans(graph, layer)) {
+    CHECK(fills(Kind::left_border, id++, span.first, span.last));
+  }
+}
+
+}  // namespace
+
+TEST_CASE("every cycle strategy lists each vertex once, and leaves a DAG") {
+  for (int seed = 0; seed < 150; ++seed) {
+    const Layered start(seed);
+    for (const CycleStrategy& strategy : cycle_strategies()) {
+      CAPTURE(seed);
+      const Sequence sequence = strategy.run(start.ranks.graph, start.limits, 1);
+      REQUIRE(std::ranges::is_permutation(sequence, identity(start.ranks.graph.vertex_count())));
+      const LayeringProblem problem = pose_layering(start.graph, start.ranks, sequence);
+      CHECK(topological_order(problem.dag).size() == sequence.size());
+    }
+  }
+}
+
+TEST_CASE("every layering honours lengths and the bound") {
+  for (int seed = 0; seed < 150; ++seed) {
+    Layered start(seed);
+    for (const LayeringStrategy& strategy : layering_strategies()) {
+      INFO("seed ", seed, ", ", std::string(strategy.name));
+      const Layering layering =
+          assign_layers(start.problem, strategy, start.options.width, start.limits);
+      check_layering(start.problem, layering.layer);
+    }
+  }
+}
+
+TEST_CASE("every ordering keeps links whole and clusters nested") {
+  for (int seed = 0; seed < 150; ++seed) {
+    Layered start(seed);
+    for (const OrderingStrategy& strategy : ordering_strategies()) {
+      start.options.ordering = strategy.name;
+      INFO("seed ", seed, ", ", start.options.ordering);
+      check_ordering(start.graph, start.ordered());
+    }
+  }
+}
+
+TEST_CASE("sifting and reinsertion gain exactly what they claim") {
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Layered start(seed);
+    const Graph& graph = start.graph;
+    std::vector<int> layer;
+    for (const int vertex : start.ranks.vertex_of) layer.push_back(start.layering.layer[vertex]);
+    const ClusterTree tree(graph);
+    const Links links = bundle_edges(graph, layer);
+    const std::vector<Span> spans = cluster_spans(graph, layer);
+    std::vector<ClusterId> clusters = identity(graph.cluster_count());
+    std::erase_if(clusters, [&](ClusterId id) { return spans[id].empty(); });
+    const LayeredGraph whole{graph, tree, links, layer};
+    ProperGraph proper(
+        whole, {identity(graph.node_count()), identity(count(links.links)), links.flat, clusters},
+        spans);
+    order_at_random(proper, start.random);
+
+    const std::vector<int> plenty(layer_count(layer), 100);
+    const Freedom freedom{std::vector<bool>(layer.size(), true),
+                          std::vector<int>(plenty.size(), 50), plenty};
+    Reinserter reinserter(proper, freedom, start.random);
+    Budget budget(start.limits, 100'000'000);
+    const auto cost = [&] { return crossing_cost(proper) + length_cost(proper); };
+    Cost expected = cost();
+    expected -= reinserter.reroute_links(budget);
+    CHECK(cost() == expected);
+    expected -= sift(proper, 5, start.random, budget);
+    CHECK(cost() == expected);
+    expected -= reinserter.reinsert_nodes(budget);
+    CHECK(cost() == expected);
+  }
+}
+
+TEST_CASE("every placement keeps cells apart and borders straight") {
+  for (int seed = 0; seed < 150; ++seed) {
+    const Layered start(seed);
+    const Grid grid = build_grid(start.graph, start.ordered(), start.options);
+    const PlacementProblem problem = pose_placement(start.graph, grid, start.options);
+    for (const PlacementStrategy& strategy : placement_strategies()) {
+      INFO("seed ", seed, ", ", std::string(strategy.name));
+      const Abscissae x = strategy.run(problem, start.limits);
+      for (int cell = 0; cell < count(x); ++cell) {
+        if (!problem.starts_row(cell))
+          CHECK(x[cell] - x[cell - 1] >= problem.distance[cell] - 1e-6);
+      }
+      for (int border = 0; border < grid.borders.size(); ++border) {
+        for (const int cell : grid.borders[border])
+          CHECK(x[cell] == x[grid.borders[border].front()]);
+      }
+    }
+  }
+}
+
+}  // namespace lamina::detail
