@@ -31,10 +31,11 @@ std::vector<int> depths(const Digraph& dag) {
 
 std::vector<int> heights(const Digraph& dag) {
   std::vector<int> height(dag.vertex_count(), 0);
-  const std::vector<int> order = topological_order(dag);
-  for (auto vertex = order.rbegin(); vertex != order.rend(); ++vertex) {
-    for (const int arc : dag.out(*vertex)) {
-      height[*vertex] = std::max(height[*vertex], height[dag.arc(arc).head] + 1);
+  std::vector<int> order = topological_order(dag);
+  std::ranges::reverse(order);
+  for (const int vertex : order) {
+    for (const int arc : dag.out(vertex)) {
+      height[vertex] = std::max(height[vertex], height[dag.arc(arc).head] + 1);
     }
   }
   return height;

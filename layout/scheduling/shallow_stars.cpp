@@ -23,6 +23,7 @@ struct State {
   int sinks_before_central = 0;
   int sinks_before_last = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison with 0
   auto operator<=>(const State&) const = default;
 
   State after(const Leaves& star, int place) const {

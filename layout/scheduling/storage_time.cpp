@@ -89,10 +89,11 @@ std::vector<int> depth_first_sequence(const Digraph& dag) {
   while (!ready.empty()) {
     sequence.push_back(ready.back());
     ready.pop_back();
-    const std::span<const int> arcs = dag.out(sequence.back());
-    for (auto arc = arcs.rbegin(); arc != arcs.rend(); ++arc) {
-      if (const int head = dag.arc(*arc).head; --waiting[head] == 0) ready.push_back(head);
+    const int older = count(ready);
+    for (const int arc : dag.out(sequence.back())) {
+      if (const int head = dag.arc(arc).head; --waiting[head] == 0) ready.push_back(head);
     }
+    std::reverse(ready.begin() + older, ready.end());  // The first written is taken first.
   }
   return sequence;
 }
