@@ -68,10 +68,16 @@ std::vector<double> track_starts(const std::vector<double>& lengths, double star
   return starts;
 }
 
+/// As in Graphviz, a thin border lies on the edge of its box, so that cells that touch share one
+/// line. A thick one lies inside.
+Rect border_path(const Frame& frame, Rect box) {
+  return frame.look.pen.width > 1 ? inset(box, frame.look.pen.width / 2) : box;
+}
+
 void add_border(const Frame& frame, Rect box, Label& label) {
   const render::Pen& pen = frame.look.pen;
   if (pen.width <= 0) return;
-  const Rect path = inset(box, pen.width / 2);
+  const Rect path = border_path(frame, box);
   if (frame.sides.empty() || frame.look.rounded) {
     label.marks.emplace_back(BoxMark{path, {.pen = pen, .rounded = frame.look.rounded}});
     return;
@@ -97,7 +103,7 @@ void place_frame(const Frame& frame, Rect room, Label& label, const Fill& fill) 
   if (!frame.port.empty()) label.fields.push_back({frame.port, box});
   if (frame.link) label.marks.emplace_back(LinkMark{box, frame.link});
   if (!frame.look.fill.empty()) {
-    BoxMark background{frame.look.rounded ? inset(box, frame.look.pen.width / 2) : box, frame.look};
+    BoxMark background{frame.look.rounded ? border_path(frame, box) : box, frame.look};
     background.look.pen = {.color = render::transparent};
     label.marks.emplace_back(std::move(background));
   }

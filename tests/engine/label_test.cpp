@@ -130,6 +130,12 @@ TEST_CASE("a table is as large as its cells, spacing and border") {
   CHECK(read.field("a") == Box{-42, -20, -12, 20});
 }
 
+TEST_CASE("cells that touch share a thin border") {
+  const Read read = html("<table cellspacing='0'><tr><td/><td/></tr></table>");
+  const auto boxes = marks_of<BoxMark>(read.label);
+  CHECK(boxes.at(0).box.bottom_right().x == boxes.at(1).box.top_left().x);
+}
+
 TEST_CASE("cells span rows and columns") {
   const ParsedLabel read =
       html("<table border='0' cellspacing='0'><tr>" + cell("tall", 10, 60, "rowspan='2'") +
