@@ -113,6 +113,16 @@ mode_t masked(mode_t mode) {
 
 }  // namespace
 
+bool is_stream(const std::string& path) {
+  // These name a stream that is already open, even if it leads to a regular file.
+  if (path == standard_stream || path == "/dev/stdout" || path == "/dev/stderr" ||
+      path.starts_with("/dev/fd/") || path.starts_with("/proc/")) {
+    return true;
+  }
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode);
+}
+
 std::string read_file(const std::string& path) {
   const int descriptor = path == standard_stream ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY);
   return File(descriptor, cannot_read).read_all();
@@ -122,14 +132,12 @@ void write_file(const std::string& path, std::string_view bytes) {
   if (path == standard_stream || path == "/dev/stdout") {
     return File(dup(STDOUT_FILENO), writing).write_and_close(bytes);
   }
-  // These name a stream that is already open, even if it leads to a regular file.
-  if (path == "/dev/stderr" || path.starts_with("/dev/fd/") || path.starts_with("/proc/")) {
-    return write_in_place(path, bytes, O_APPEND);
-  }
+  if (is_stream(path)) return write_in_place(path, bytes, O_APPEND);
   const std::string real = without_links(path);
   struct stat status {};
   const bool exists = lstat(real.c_str(), &status) == 0;
-  if (exists && !S_ISREG(status.st_mode)) return write_in_place(real, bytes, O_CREAT);
+  // A link that is left is one whose file is yet to be made.
+  if (exists && S_ISLNK(status.st_mode)) return write_in_place(real, bytes, O_CREAT);
   if (exists) checked(access(real.c_str(), W_OK), writing);
 
   Temporary temporary(real);

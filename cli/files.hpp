@@ -1,11 +1,13 @@
-// Whole files in and out. Both functions take "-" for the standard stream, and throw
-// std::system_error.
+// Whole files in and out. "-" is the standard stream. Failures throw std::system_error.
 #pragma once
 
 #include <string>
 #include <string_view>
 
 namespace lamina::cli {
+
+/// True for standard output, devices and pipes: what is written there adds to what came before.
+bool is_stream(const std::string& path);
 
 std::string read_file(const std::string& path);
 

@@ -22,7 +22,7 @@ Input and output:
   -V, --version         print the version
   -h, --help            print this text
 
-Layout (each is also a graph attribute: lamina_width, lamina_time_limit and so on):
+Layout (all but --threads are also graph attributes: lamina_width and so on):
   --width N             put at most N nodes in a layer
   --cycles S, --layering S, --ordering S, --placement S
                         use the strategy S for that phase

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <map>
 #include <new>
 #include <system_error>
 
@@ -15,7 +16,6 @@ namespace {
 struct Delivery {
   std::string path{};
   std::string bytes{};
-  int pictures = 1;
 };
 
 std::string directory_of(const std::string& path) {
@@ -36,13 +36,6 @@ class Run {
   bool draw_all() {
     for (const std::string& warning : arguments_.warnings) warn("lamina", warning);
     for (const std::string& input : arguments_.inputs) draw_input(input);
-    for (const Delivery& file : held_) {
-      if (file.pictures > 1) {
-        warn(file.path, "holds " + std::to_string(file.pictures) +
-                            " outputs, one after another; -O gives each a file of its own");
-      }
-      write(file);
-    }
     return succeeded_;
   }
 
@@ -56,22 +49,21 @@ class Run {
     succeeded_ = false;
   }
 
-  void write(const Delivery& file) {
+  /// Two pictures in one file would spoil it. As in dot, it gets the first, and standard output
+  /// the rest.
+  void deliver(Delivery file) {
+    const bool named = std::ranges::count(arguments_.targets, file.path, &Target::path) > 0;
+    const int earlier = named && !is_stream(file.path) ? uses_[file.path]++ : 0;
+    if (earlier == 1) {
+      warn(file.path,
+           "holds only the first graph, and the rest go to standard output; -O gives each a file");
+    }
+    if (earlier > 0) file.path = std::string(standard_stream);
     try {
       write_file(file.path, file.bytes);
     } catch (const std::system_error& error) {
       fail(file.path == standard_stream ? "<stdout>" : file.path, error.what());
     }
-  }
-
-  /// A file named by -o may have more to come from later graphs, so it waits for the end.
-  void deliver(Delivery file) {
-    const bool named = std::ranges::count(arguments_.targets, file.path, &Target::path) > 0;
-    if (!named || file.path == standard_stream || file.path == "/dev/stdout") return write(file);
-    const auto earlier = std::ranges::find(held_, file.path, &Delivery::path);
-    if (earlier == held_.end()) return held_.push_back(std::move(file));
-    earlier->bytes += file.bytes;
-    ++earlier->pictures;
   }
 
   std::vector<Delivery> draw_graphs(const std::string& input, std::vector<std::string>& warnings) {
@@ -89,7 +81,6 @@ class Run {
     for (std::size_t graph = 0; graph < diagrams.size(); ++graph) {
       note(diagrams[graph].warnings());
       Options options = diagrams[graph].options();
-      // How much of the machine to use is not for a graph to say.
       options.threads = 0;
       for (const Setting& setting : arguments_.layout) {
         set_option(options, setting.name, setting.value);
@@ -126,7 +117,7 @@ class Run {
   }
 
   const Arguments& arguments_;
-  std::vector<Delivery> held_;
+  std::map<std::string, int> uses_;  ///< Of each file named by -o.
   bool succeeded_ = true;
 };
 

@@ -51,6 +51,7 @@ void read_own_options(const Builder& builder, Options& options) {
     std::string name = attribute.name->text.substr(prefix.size());
     std::ranges::replace(name, '_', '-');
     try {
+      if (name == "threads") throw std::invalid_argument("only the caller can set that");
       set_option(options, name, attribute.value->text);
     } catch (const std::invalid_argument& error) {
       builder.warn(in_quotes(attribute.name->text) + " is ignored: " + error.what());

@@ -61,10 +61,12 @@ TEST_CASE("-O names files as dot does") {
         "noname.gv.svg two.gv.2.gd.cairo.png two.gv.2.svg two.gv.gd.cairo.png two.gv.svg\n");
 }
 
-TEST_CASE("several graphs follow one another in one output") {
+TEST_CASE("several graphs follow one another in a stream, but a file gets only the first") {
   CHECK(run("lamina two.gv good.gv | grep -c '</svg>'").output == "3\n");
-  const Result result = run("lamina two.gv -o out.svg; grep -c '</svg>' out.svg");
-  CHECK((result.says("warning: holds 2 outputs") && result.output.ends_with("\n2\n")));
+  CHECK(run("lamina two.gv -o /dev/null").output.empty());
+  const Result result = run("lamina two.gv good.gv -o out > rest; grep -c '</svg>' out rest");
+  CHECK(result.output.starts_with("out: warning: holds only the first graph"));
+  CHECK(result.output.ends_with("\nout:1\nrest:2\n"));
 }
 
 TEST_CASE("a syntax error names its place, and leaves the output untouched") {

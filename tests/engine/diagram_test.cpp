@@ -31,6 +31,7 @@ TEST_CASE("a senseless value gives one warning that names it, however often it i
   const std::vector<std::pair<std::string, std::string>> cases{
       {"rankdir=sideways", "'sideways'"},
       {"lamina_width=wide", "'wide'"},
+      {"lamina_threads=1000", "only the caller"},
       {"lamina_layering=best", "coffman-graham"},
       {"node [shape=blob] a; b [color=red]", "'blob'"},
       {"a [color=blurple] a -> b [fontcolor=blurple]", "'blurple'"},

@@ -41,7 +41,7 @@ class Diagram {
   const std::string& cluster_name(ClusterId cluster) const;
   /// The layout that the graph's attributes ask for. Records were measured for its `direction`.
   const Options& options() const;
-  /// Unknown values, missing images and the like.
+  /// Unknown values, missing images and the like, except those of earlier graphs of the file.
   const std::vector<std::string>& warnings() const;
 
  private:
