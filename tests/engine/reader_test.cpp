@@ -64,8 +64,7 @@ std::string utf16(std::u16string_view text, bool little_endian) {
 TEST_CASE("every way of saving a file gives the same names") {
   const Strings files{
       "digraph { \"café €\" }",
-      "\xEF\xBB\xBF"
-      "digraph { \"café €\" }",
+      "\uFEFFdigraph { \"café €\" }",
       "DiGraph {\r\n\"caf\\\r\né €\"\r\n}\r\n",
       "digraph { // note\r\"café €\"\r}",
       "digraph { charset=latin1; \"caf\xE9 \x80\" }",
