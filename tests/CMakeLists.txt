@@ -36,4 +36,6 @@ if(TARGET lamina::engine)
   add_dependencies(cli_tests lamina)
   target_compile_definitions(cli_tests PRIVATE
     LAMINA_PROGRAM="$<TARGET_FILE:lamina>" LAMINA_SAMPLES="${PROJECT_SOURCE_DIR}/samples")
+  set_tests_properties(engine cli PROPERTIES ENVIRONMENT
+    "LSAN_OPTIONS=print_suppressions=0:suppressions='${CMAKE_CURRENT_SOURCE_DIR}/engine/leaks.supp'")
 endif()

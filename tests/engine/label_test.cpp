@@ -131,7 +131,7 @@ TEST_CASE("a table is as large as its cells, spacing and border") {
 }
 
 TEST_CASE("cells that touch share a thin border") {
-  const Read read = html("<table cellspacing='0'><tr><td/><td/></tr></table>");
+  const ParsedLabel read = html("<table cellspacing='0'><tr><td/><td/></tr></table>");
   const auto boxes = marks_of<BoxMark>(read.label);
   CHECK(boxes.at(0).box.bottom_right().x == boxes.at(1).box.top_left().x);
 }
