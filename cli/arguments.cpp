@@ -24,14 +24,6 @@ Target target_for(std::string_view specification) {
   return target;
 }
 
-std::string extension_of(std::string_view path) {
-  const std::size_t dot = path.find_last_of("./");
-  if (dot == npos || path[dot] == '/') return {};
-  std::string extension(path.substr(dot + 1));
-  for (char& c : extension) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return extension;
-}
-
 Setting attribute_setting(std::string_view text) {
   const std::size_t equals = text.find('=');
   if (equals == 0) throw std::invalid_argument("an attribute needs a name before its '='");
@@ -167,6 +159,14 @@ class Parser {
 };
 
 }  // namespace
+
+std::string extension_of(std::string_view path) {
+  const std::size_t dot = path.find_last_of("./");
+  if (dot == npos || path[dot] == '/') return {};
+  std::string extension(path.substr(dot + 1));
+  for (char& c : extension) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return extension;
+}
 
 Arguments parse_arguments(std::span<const char* const> words) { return Parser(words).parse(); }
 

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "lamina/compare.hpp"
 #include "lamina/read_options.hpp"
 
 namespace lamina::cli {
@@ -29,6 +30,7 @@ struct Arguments {
   std::vector<Target> targets{};
   ReadOptions reading{};
   std::vector<Setting> layout{};  ///< For lamina::set_option, which has accepted each.
+  std::optional<ComparisonOptions> comparison{};  ///< Under `lamina compare`.
   bool quiet = false;
   std::vector<std::string> warnings{};
 };
@@ -36,6 +38,9 @@ struct Arguments {
 /// `words` is without the program's name. There is always at least one input and one target.
 /// Throws std::invalid_argument for wrong usage.
 Arguments parse_arguments(std::span<const char* const> words);
+
+/// In lower case and without its dot. Empty if there is none.
+std::string extension_of(std::string_view path);
 
 std::string help_text();
 

@@ -7,6 +7,7 @@ namespace lamina::cli {
 namespace {
 
 constexpr std::string_view usage = R"(Usage: lamina [FILE...] [-TFORMAT] [-o FILE] [OPTION...]
+       lamina compare [FILE] [-o OUT.html|svg|png|pdf] [OPTION...]
 
 Draws the graphs of DOT files in layers. With no FILE, reads standard input.
 
@@ -30,6 +31,10 @@ Layout (all but --threads are also graph attributes: lamina_width and so on):
   --time-limit SECONDS  stop improving the drawing after this long
   --threads N           use N threads; by default one for each core
   --seed N              start the random search from N
+
+compare draws one graph under every layering, side by side, or with no -o prints their figures:
+  --layering S,S..., --ordering S,S..., --width N,N...
+                        compare every combination of these instead
 )";
 
 template <class Entries>

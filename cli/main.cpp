@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "cli/arguments.hpp"
+#include "cli/compare.hpp"
 #include "cli/files.hpp"
 #include "cli/run.hpp"
 #include "lamina/engine.hpp"
@@ -32,6 +33,9 @@ int main(int argc, char** argv) {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   try {
+    if (argc > 1 && argv[1] == std::string_view("compare")) {
+      return act(parse_comparison({argv + 2, argv + argc}));
+    }
     return act(parse_arguments({argv + 1, argv + argc}));
   } catch (const std::invalid_argument& error) {
     report("lamina", "error", error.what() + std::string("\nTry 'lamina --help'."));

@@ -85,16 +85,27 @@ class Run {
       for (const Setting& setting : arguments_.layout) {
         set_option(options, setting.name, setting.value);
       }
+      const auto write_targets = [&](const auto& drawing) {
+        progress.show("writing");
+        for (const Target& target : arguments_.targets) {
+          Output output = drawing.write(target.format);
+          note(output.warnings);
+          files.push_back(
+              {target.path.value_or(name_beside(input, graph, target)), std::move(output.bytes)});
+        }
+      };
+      if (arguments_.comparison) {
+        if (diagrams.size() > 1) note({"only the first graph is compared"});
+        progress.show("comparing");
+        const Comparison comparison(diagrams[graph], options, *arguments_.comparison);
+        note(comparison.warnings());
+        write_targets(comparison);
+        break;
+      }
       options.on_phase = [&](Phase phase) { progress.show(name_of(phase)); };
       const Drawing drawing(diagrams[graph], options);
       note(drawing.layout().warnings);
-      progress.show("writing");
-      for (const Target& target : arguments_.targets) {
-        Output output = drawing.write(target.format);
-        note(output.warnings);
-        files.push_back(
-            {target.path.value_or(name_beside(input, graph, target)), std::move(output.bytes)});
-      }
+      write_targets(drawing);
     }
     return files;
   }

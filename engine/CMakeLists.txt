@@ -7,6 +7,8 @@ lamina_add_library(engine)
 target_link_libraries(lamina_engine
   PUBLIC lamina::layout
   PRIVATE lamina::render PkgConfig::CGRAPH EXPAT::EXPAT Iconv::Iconv Threads::Threads)
+include(viewer/embed.cmake)
+lamina_embed_viewer(lamina_engine)
 set_property(SOURCE engine.cpp PROPERTY COMPILE_DEFINITIONS LAMINA_VERSION="${PROJECT_VERSION}")
 
 # Until Graphviz 13, cgraph has one scanner for the whole process, which must be reset between

@@ -45,6 +45,8 @@ Drawing::Drawing(const Diagram& diagram) : Drawing(diagram, diagram.options()) {
 Drawing::Drawing(const Diagram& diagram, const Options& options)
     : picture_(std::make_shared<const engine::Picture>(diagram.model_, options)) {}
 
+const engine::Picture& engine::picture_of(const Drawing& drawing) { return *drawing.picture_; }
+
 const Layout& Drawing::layout() const { return picture_->layout(); }
 
 Output Drawing::write(std::string_view format) const {

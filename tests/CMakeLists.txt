@@ -32,6 +32,8 @@ if(TARGET lamina::engine)
   target_compile_definitions(engine_tests PRIVATE
     LAMINA_TEST_DIRECTORY="${CMAKE_CURRENT_SOURCE_DIR}/engine")
 
+  include(page/page.cmake)
+
   lamina_add_tests(cli)
   add_dependencies(cli_tests lamina)
   target_compile_definitions(cli_tests PRIVATE

@@ -26,6 +26,7 @@ constexpr std::array table{
         write_scene<render::Format::svg>},
     Row{{"png", "a bitmap"}, write_scene<render::Format::png>},
     Row{{"pdf", "one page, with searchable text and links"}, write_scene<render::Format::pdf>},
+    Row{{"html", "a page in one file, with pan, zoom, search and highlighting"}, write_html},
     Row{{"json", "Graphviz's JSON: attributes, geometry and drawing operations"}, write_json},
     Row{{"stats", "the drawing's figures and the time of each phase, as JSON"}, write_stats},
 };

@@ -13,6 +13,7 @@ using Writer = Output (*)(const Picture& picture);
 /// Throws std::invalid_argument, listing the right names.
 Writer find_writer(std::string_view format);
 
+Output write_html(const Picture& picture);
 Output write_json(const Picture& picture);
 Output write_stats(const Picture& picture);
 

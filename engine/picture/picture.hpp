@@ -19,6 +19,8 @@ class Picture {
 
   const Model& model() const { return *model_; }
   const Layout& layout() const { return layout_; }
+  Direction direction() const { return direction_; }
+  bool packed() const { return packed_; }
 
   /// Of the layout and the title together.
   Size size() const { return size_; }
@@ -36,6 +38,8 @@ class Picture {
  private:
   std::shared_ptr<const Model> model_;
   Layout layout_;
+  Direction direction_;
+  bool packed_;
   Size size_;
   Point origin_;
   std::optional<Point> title_centre_;

@@ -147,4 +147,28 @@ TEST_CASE("every sample is drawn without a warning, the same on any number of th
   CHECK(result.output.empty());
 }
 
+TEST_CASE("compare prints a table, or writes what its files are named as") {
+  const Result table = run("lamina compare good.gv --layering auto,min-width --width=1,4");
+  CHECK(table.status == 0);
+  CHECK(table.output.starts_with("Layering "));
+  CHECK((table.says("auto (width 1)") && table.says("auto (width 4)") && !table.says("sidney")));
+  CHECK(run("lamina compare -Tpdf -oa -o b.PNG -o c.html < good.gv; head -qc4 a b.PNG c.html")
+            .output == "%PDF\x89PNG<!do");
+  CHECK(run("lamina compare two.gv -O -Tsvg; echo *.svg").output ==
+        "two.gv: warning: only the first graph is compared\ntwo.gv.svg\n");
+}
+
+TEST_CASE("compare's commands carry the flags that shape the drawing") {
+  CHECK(run("lamina compare good.gv -Tsvg -N 'label=a b' --threads 2 --seed=7 --width 2")
+            .says(">lamina good.gv '-Nlabel=a b' --seed 7 --layering auto --width 2<"));
+}
+
+TEST_CASE("compare tells wrong usage from bad input") {
+  for (const std::string flags : {"--width 2,", "--layering auto,x", "-o a.gif", "-o", "two.gv"}) {
+    CHECK(run("lamina compare good.gv " + flags).status == 2);
+  }
+  CHECK(run("lamina compare bad.gv; echo $?").output ==
+        "bad.gv:2: error: syntax error near ';'\n1\n");
+}
+
 }  // namespace

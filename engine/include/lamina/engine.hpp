@@ -25,9 +25,12 @@
 
 namespace lamina {
 
+class Drawing;
+
 namespace engine {
 struct Model;
 class Picture;
+const Picture& picture_of(const Drawing& drawing);
 }  // namespace engine
 
 /// One graph of a DOT file, with its attributes interpreted and its text measured.
@@ -76,6 +79,8 @@ class Drawing {
   Output write(std::string_view format) const;
 
  private:
+  friend const engine::Picture& engine::picture_of(const Drawing& drawing);
+
   std::shared_ptr<const engine::Picture> picture_;
 };
 

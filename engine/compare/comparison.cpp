@@ -1,0 +1,206 @@
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cmath>
+#include <future>
+#include <optional>
+#include <stdexcept>
+#include <thread>
+#include <utility>
+
+#include "engine/compare/writers.hpp"
+#include "engine/text.hpp"
+#include "engine/warnings.hpp"
+
+namespace lamina {
+namespace {
+
+std::vector<Variant> combinations(const ComparisonOptions& wanted) {
+  std::vector<Variant> variants;
+  for (const int width : wanted.widths) {
+    for (const std::string& layering : wanted.layerings) {
+      for (const std::string& ordering : wanted.orderings) {
+        variants.push_back({layering, ordering, width});
+      }
+    }
+  }
+  return variants;
+}
+
+template <class Value>
+void settle_list(std::vector<Value>& list, const std::vector<Value>& if_empty) {
+  std::vector<Value> distinct;
+  for (const Value& value : list.empty() ? if_empty : list) {
+    if (std::ranges::count(distinct, value) == 0) distinct.push_back(value);
+  }
+  list = std::move(distinct);
+}
+
+/// A flag is needed wherever the variant departs from the graph's own attributes.
+std::string command_for(const Variant& variant, const Options& own, std::string command) {
+  command += " --layering " + variant.layering;
+  if (variant.ordering != own.ordering) command += " --ordering " + variant.ordering;
+  if (variant.width != own.width) command += " --width " + std::to_string(variant.width);
+  return command;
+}
+
+/// A panel for each combination, in order.
+std::vector<Panel> draw_each(const Diagram& diagram, const Options& options,
+                             const ComparisonOptions& wanted) {
+  std::vector<Variant> variants = combinations(wanted);
+  const int count = static_cast<int>(variants.size());
+  const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+  const int threads = options.threads > 0 ? options.threads : cores;
+
+  std::vector<std::optional<Drawing>> drawings(count);
+  std::atomic<int> next = 0;
+  const auto work = [&] {
+    for (int index = next++; index < count; index = next++) {
+      Options own = options;
+      own.layering = variants[index].layering;
+      own.ordering = variants[index].ordering;
+      own.width = variants[index].width;
+      own.threads = std::max(1, threads / count);
+      drawings[index].emplace(diagram, own);
+    }
+  };
+  std::vector<std::future<void>> workers;
+  for (int started = 1; started < std::min(threads, count); ++started) {
+    workers.push_back(std::async(work));
+  }
+  work();
+  for (std::future<void>& worker : workers) worker.get();
+
+  std::vector<Panel> panels;
+  for (int index = 0; index < count; ++index) {
+    Variant& variant = variants[index];
+    variant.width_bound = drawings[index]->layout().figures.width_bound;
+    panels.push_back(
+        {{variant}, *drawings[index], command_for(variant, diagram.options(), wanted.command)});
+  }
+  return panels;
+}
+
+/// A layering that does not apply still draws something, and says so in a warning.
+std::optional<std::string> objection_to(const Panel& panel) {
+  const Variant& variant = panel.variants.front();
+  if (variant.width > 0 && variant.width_bound == 0) return "cannot honour a width bound";
+  const std::string subject = "the layering " + variant.layering + ' ';
+  for (const std::string& warning : panel.drawing.layout().warnings) {
+    if (warning.starts_with(subject) && warning.ends_with("is used instead")) {
+      return warning.substr(subject.size(), warning.find(';') - subject.size());
+    }
+  }
+  return std::nullopt;
+}
+
+bool look_alike(const Panel& a, const Panel& b) {
+  const auto same = [&](auto member) {
+    return std::ranges::equal(a.drawing.layout().nodes, b.drawing.layout().nodes, {}, member,
+                              member);
+  };
+  return same(&PlacedNode::layer) &&
+         (a.variants.front().ordering == b.variants.front().ordering || same(&PlacedNode::centre));
+}
+
+/// In even ratios, since the cost changes fastest among small bounds. A large graph is spared the
+/// very smallest, under which it is nearly all dummies.
+std::vector<int> bounds_up_to(int widest, int nodes) {
+  constexpr int most = 8;
+  const int least = std::max(1, std::min(widest / 2, static_cast<int>(std::sqrt(nodes) / 4)));
+  std::vector<int> bounds{least};
+  while (bounds.back() < widest) {
+    const double last = bounds.back();
+    const double ratio = std::pow(widest / last, 1.0 / static_cast<double>(most - bounds.size()));
+    bounds.push_back(std::max(bounds.back() + 1, static_cast<int>(std::lround(last * ratio))));
+  }
+  return bounds;
+}
+
+template <render::Format format>
+Output write_sheet(const Comparison& comparison) {
+  render::Picture written = render::write(engine::paint_sheet(comparison), format);
+  return {std::move(written.bytes), std::move(written.warnings)};
+}
+
+struct ComparisonFormat {
+  Format format;
+  Output (*write)(const Comparison&) = nullptr;
+};
+
+constexpr std::array comparison_formats{
+    ComparisonFormat{{"txt", "the table of figures"}, engine::write_figure_table},
+    ComparisonFormat{{"html", "an interactive page in one file"}, engine::write_comparison_page},
+    ComparisonFormat{{"svg", "a sheet of panels"}, write_sheet<render::Format::svg>},
+    ComparisonFormat{{"png", "the sheet as a bitmap"}, write_sheet<render::Format::png>},
+    ComparisonFormat{{"pdf", "the sheet on one page"}, write_sheet<render::Format::pdf>},
+};
+
+}  // namespace
+
+Comparison::Comparison(Diagram diagram, Options options, ComparisonOptions wanted)
+    : diagram_(std::move(diagram)), options_(std::move(options)), wanted_(std::move(wanted)) {
+  options_.on_phase = nullptr;
+  std::vector<std::string> all;
+  for (const Strategy& strategy : strategies(Phase::layering)) all.emplace_back(strategy.name);
+  settle_list(wanted_.layerings, all);
+  settle_list(wanted_.orderings, {options_.ordering});
+  settle_list(wanted_.widths, {options_.width});
+  if (wanted_.title.empty()) wanted_.title = diagram_.name();
+
+  for (Panel& drawn : draw_each(diagram_, options_, wanted_)) {
+    const auto twin =
+        std::ranges::find_if(panels_, [&](const Panel& panel) { return look_alike(panel, drawn); });
+    if (auto reason = objection_to(drawn)) {
+      omissions_.push_back({drawn.variants.front(), std::move(*reason)});
+    } else if (twin != panels_.end()) {
+      twin->variants.push_back(drawn.variants.front());
+    } else {
+      panels_.push_back(std::move(drawn));
+    }
+  }
+}
+
+std::vector<std::string> Comparison::warnings() const {
+  engine::Warnings all;
+  for (const Panel& panel : panels_) {
+    for (const std::string& warning : panel.drawing.layout().warnings) all.add(warning);
+  }
+  return all.take();
+}
+
+std::vector<Panel> Comparison::narrowing() const {
+  Options unbounded = options_;
+  unbounded.layering = "auto";
+  unbounded.width = 0;
+  unbounded.effort = Effort::fast;
+  const int widest = Drawing(diagram_, unbounded).layout().figures.widest_layer;
+
+  ComparisonOptions sweep = wanted_;
+  sweep.layerings.resize(1);
+  sweep.orderings.resize(1);
+  sweep.widths = bounds_up_to(widest, diagram_.graph().node_count());
+  std::vector<Panel> panels = draw_each(diagram_, options_, sweep);
+  if (!objection_to(panels.front())) return panels;
+  sweep.layerings = {"auto"};
+  return draw_each(diagram_, options_, sweep);
+}
+
+Output Comparison::write(std::string_view format) const {
+  for (const ComparisonFormat& row : comparison_formats) {
+    if (row.format.name != format) continue;
+    if (panels_.empty() && format != "txt") {
+      throw std::runtime_error("there is nothing to draw: " + engine::excuses(*this).front());
+    }
+    return row.write(*this);
+  }
+  throw std::invalid_argument("a comparison has no format " + engine::in_quotes(format));
+}
+
+std::vector<Format> Comparison::formats() {
+  std::vector<Format> all(comparison_formats.size());
+  std::ranges::transform(comparison_formats, all.begin(), &ComparisonFormat::format);
+  return all;
+}
+
+}  // namespace lamina
