@@ -104,9 +104,9 @@ class Parser {
   }
 
   void long_option(std::string_view word) {
-    constexpr std::array<std::string_view, 9> layout_options{
-        "--width",  "--cycles",     "--layering", "--ordering", "--placement",
-        "--effort", "--time-limit", "--threads",  "--seed"};
+    constexpr std::array<std::string_view, 11> layout_options{
+        "--width",     "--max-width", "--aspect",     "--cycles",  "--layering", "--ordering",
+        "--placement", "--effort",    "--time-limit", "--threads", "--seed"};
     const std::string_view flag = word.substr(0, word.find('='));
     if (std::ranges::count(layout_options, flag) > 0) {
       const std::string_view value =

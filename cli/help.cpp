@@ -25,6 +25,8 @@ Input and output:
 
 Layout (all but --threads are also graph attributes: lamina_width and so on):
   --width N             put at most N nodes in a layer
+  --max-width POINTS    narrow the layers until the drawing is at most this wide
+  --aspect W:H          choose the width, and pack separate parts, to come near this shape
   --cycles S, --layering S, --ordering S, --placement S
                         use the strategy S for that phase
   --effort E            fast, normal or best

@@ -23,6 +23,20 @@ Number parse(std::string_view name, std::string_view value, Number most, std::st
   return number;
 }
 
+double parse_positive(std::string_view name, std::string_view value, std::string_view wanted) {
+  const double number = parse(name, value, 1e9, wanted);
+  if (number < 1e-9) reject(name, value, wanted);
+  return number;
+}
+
+double parse_aspect(std::string_view value) {
+  constexpr std::string_view wanted = "WIDTH:HEIGHT, as in 16:9, or their ratio";
+  const std::size_t colon = value.find(':');
+  const double width = parse_positive("aspect", value.substr(0, colon), wanted);
+  if (colon == std::string_view::npos) return width;
+  return width / parse_positive("aspect", value.substr(colon + 1), wanted);
+}
+
 Effort parse_effort(std::string_view value) {
   if (value == "fast") return Effort::fast;
   if (value == "normal") return Effort::normal;
@@ -41,6 +55,10 @@ void set_option(Options& options, std::string_view name, std::string_view value)
   value = engine::trimmed(value);
   if (name == "width") {
     options.width = parse(name, value, 1'000'000'000, "a number of nodes, or 0 for no bound");
+  } else if (name == "max-width") {
+    options.max_width = parse_positive(name, value, "a positive number of points");
+  } else if (name == "aspect") {
+    options.aspect = parse_aspect(value);
   } else if (name == "cycles") {
     options.cycles = strategy(Phase::cycles, value);
   } else if (name == "layering") {

@@ -69,6 +69,7 @@ ClusterId Graph::add_cluster(const Cluster& cluster) {
 
 void Graph::add_rank_set(RankSet set) {
   for (const NodeId node : set.nodes) require_id(node, node_count(), "a rank set's node");
+  if (set.cluster != none) require_id(set.cluster, cluster_count(), "a rank set's cluster");
   rank_sets_.push_back(std::move(set));
 }
 

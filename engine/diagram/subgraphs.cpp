@@ -108,24 +108,25 @@ std::vector<ClusterId> add_clusters(const Builder& builder) {
 
 void add_rank_sets(const Builder& builder) {
   const std::vector<dot::Subgraph>& subgraphs = builder.model.document.subgraphs;
-  std::vector<bool> is_box(subgraphs.size());
-  for (const ModelCluster& cluster : builder.model.clusters) is_box[cluster.subgraph] = true;
+  std::vector<ClusterId> box(subgraphs.size(), none);
+  for (ClusterId id = 0; const ModelCluster& cluster : builder.model.clusters)
+    box[cluster.subgraph] = id++;
   const bool clusters_have_ranks = builder.root().flag("newrank");
 
-  std::vector<bool> in_box(subgraphs.size());
+  std::vector<ClusterId> around(subgraphs.size(), none);
   std::vector<bool> ranked(subgraphs.size());
   for (std::size_t index = 0; index < subgraphs.size(); ++index) {
     const dot::Subgraph& subgraph = subgraphs[index];
     if (subgraph.parent != none) {
-      in_box[index] = in_box[subgraph.parent] || is_box[subgraph.parent];
+      around[index] = box[subgraph.parent] != none ? box[subgraph.parent] : around[subgraph.parent];
       ranked[index] = ranked[subgraph.parent];
     }
-    if (ranked[index] || subgraph.nodes.empty() || (is_box[index] && !clusters_have_ranks))
+    if (ranked[index] || subgraph.nodes.empty() || (box[index] != none && !clusters_have_ranks))
       continue;
     if (const auto rank = read_rank(builder.attributes(subgraph.attributes))) {
       ranked[index] = true;
       // Inside a cluster, `min` and its kin speak of that cluster's layers, not the whole graph's.
-      builder.model.graph.add_rank_set({in_box[index] ? Rank::same : *rank, subgraph.nodes});
+      builder.model.graph.add_rank_set({*rank, subgraph.nodes, around[index]});
     }
   }
 }

@@ -30,7 +30,7 @@ Size stretched(Size size, const Canvas& canvas) {
 Layout lay_out(const Model& model, Options options) {
   Layout first = lamina::layout(model.graph, options);
   const Size size{first.size.width, first.size.height};
-  if (size.width <= 0 || size.height <= 0) return first;
+  if (size.width <= 0 || size.height <= 0 || options.max_width || options.aspect) return first;
   const Size wanted = stretched(size, model.canvas);
   double along = wanted.height - size.height;
   double across = wanted.width - size.width;

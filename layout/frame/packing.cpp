@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "layout/frame/figures.hpp"
+#include "layout/frame/fitting.hpp"
 #include "layout/frame/frame.hpp"
-#include "layout/pipeline.hpp"
 #include "layout/support/components.hpp"
 
 namespace lamina::detail {
@@ -22,7 +22,8 @@ struct Piece {
 std::vector<Piece> split(const Graph& graph) {
   DisjointSets items = connected_items(graph);
   for (const RankSet& set : graph.rank_sets()) {
-    for (const NodeId node : set.nodes) items.unite(node, set.nodes.front());
+    for (const NodeId node : set.nodes)
+      items.unite(node, set.cluster == none ? set.nodes.front() : graph.node_count() + set.cluster);
   }
   const auto [piece_of, sets] = items.numbered();
   std::vector<Piece> pieces(sets);
@@ -55,6 +56,7 @@ std::vector<Piece> split(const Graph& graph) {
   for (RankSet set : graph.rank_sets()) {
     if (set.nodes.empty()) continue;
     Piece& piece = pieces[piece_of[set.nodes.front()]];
+    if (set.cluster != none) set.cluster = new_cluster[set.cluster];
     for (NodeId& node : set.nodes) node = new_node[node];
     piece.graph.add_rank_set(std::move(set));
   }
@@ -90,19 +92,20 @@ Shelving shelve(const std::vector<Piece>& pieces, double gap, double width) {
   return result;
 }
 
-Shelving best_shelving(const std::vector<Piece>& pieces, double gap, double aspect) {
-  double area = 0;
-  for (const Piece& piece : pieces)
-    area += (piece.layout.size.width + gap) * (piece.layout.size.height + gap);
-  // The width of the smallest page of the right shape that holds it.
-  const auto page = [&](const Shelving& shelving) {
-    return std::max(shelving.size.width, shelving.size.height * aspect);
+Shelving best_shelving(const std::vector<Piece>& pieces, double gap, double aspect,
+                       const Options& options) {
+  // How far it exceeds the maximum width; then how small a page of the right shape holds it.
+  const auto cost = [&](const Shelving& shelving) {
+    return std::pair(
+        std::max(options.max_width.value_or(1e18), breadth_of(shelving.size, options.direction)),
+        std::max(shelving.size.width, shelving.size.height * aspect));
   };
   Shelving best = shelve(pieces, gap, 0);
-  constexpr int tries = 40;
-  for (int step = 0; step < tries; ++step) {
-    Shelving next = shelve(pieces, gap, std::sqrt(area * aspect) * (0.7 + 0.04 * step));
-    if (page(next) < page(best)) best = std::move(next);
+  const double one_shelf = shelve(pieces, gap, 1e18).size.width;
+  constexpr double growth = 1.03;
+  for (double width = std::max(1.0, best.size.width); width < one_shelf * growth;) {
+    Shelving next = shelve(pieces, gap, width *= growth);
+    if (cost(next) < cost(best)) best = std::move(next);
   }
   return best;
 }
@@ -116,11 +119,13 @@ void scatter(std::vector<Placed>& part, const std::vector<int>& ids, std::vector
 
 Layout lay_out_packed(const Graph& graph, const Options& options, const Limits& limits, double gap,
                       double aspect) {
-  std::vector<Piece> pieces = split(graph);
-  if (pieces.size() < 2) return run_pipeline(graph, options, limits);
-  for (Piece& piece : pieces) piece.layout = run_pipeline(piece.graph, options, limits);
+  // A caller's own functions know the graph only as a whole.
+  std::vector<Piece> pieces;
+  if (!options.custom_layering && !options.custom_ordering) pieces = split(graph);
+  if (pieces.size() < 2) return lay_out_within(graph, options, limits);
+  for (Piece& piece : pieces) piece.layout = lay_out_within(piece.graph, options, limits);
 
-  const Shelving shelving = best_shelving(pieces, gap, aspect);
+  const Shelving shelving = best_shelving(pieces, gap, aspect, options);
   Layout whole{shelving.size, std::vector<PlacedNode>(graph.node_count()),
                std::vector<PlacedEdge>(graph.edge_count()),
                std::vector<PlacedCluster>(graph.cluster_count())};

@@ -4,10 +4,13 @@
 #include <cmath>
 #include <numeric>
 
+#include "layout/scheduling/dag.hpp"
+
 namespace lamina::detail {
 
-Layering assign_layers(LayeringProblem& problem, const LayeringStrategy& strategy, int width,
+Layering assign_layers(LayeringProblem& problem, const LayeringStrategy& strategy,
                        const Limits& limits) {
+  const int width = problem.width;
   const int nodes = std::reduce(problem.size.begin(), problem.size.end());
   const int largest = nodes == 0 ? 1 : std::ranges::max(problem.size);
   problem.width = strategy.bound == Bound::ignored ? 0 : width;
@@ -41,9 +44,7 @@ double weighted_length(const Digraph& dag, const std::vector<int>& layer) {
   return length;
 }
 
-int layer_count(const std::vector<int>& layer) {
-  return layer.empty() ? 0 : std::ranges::max(layer) + 1;
-}
+int layer_count(const std::vector<int>& layer) { return makespan(layer); }
 
 Window window_of(const Digraph& dag, const std::vector<int>& layer, int vertex, int layers) {
   Window window{0, layers - 1};

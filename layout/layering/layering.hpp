@@ -21,9 +21,8 @@ struct LayeringStrategy {
 
 std::span<const LayeringStrategy> layering_strategies();
 
-/// Runs a strategy under the bound that was asked for, or the nearest thing that suits it, which
-/// it leaves in `problem.width`.
-Layering assign_layers(LayeringProblem& problem, const LayeringStrategy& strategy, int width,
+/// Runs a strategy, after changing `problem.width` to the nearest thing that suits it.
+Layering assign_layers(LayeringProblem& problem, const LayeringStrategy& strategy,
                        const Limits& limits);
 
 /// No valid layering has fewer layers.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "layout/support/cluster_tree.hpp"
 #include "layout/support/disjoint_sets.hpp"
 
 namespace lamina::detail {
@@ -30,14 +31,41 @@ std::vector<Arc> without_parallels(int vertices, const std::vector<Arc>& arcs) {
   return merged;
 }
 
+/// Puts the rank sets of clusters before or after their other nodes.
+void add_local_extremes(const Graph& graph, const std::vector<int>& vertex_of,
+                        const std::vector<EdgeId>& edge_of, std::vector<Arc>& arcs) {
+  const ClusterTree clusters(graph);
+  for (const auto& [rank, nodes, cluster] : graph.rank_sets()) {
+    if (nodes.empty() || rank == Rank::same || cluster == none) continue;
+    const bool first = rank == Rank::min || rank == Rank::source;
+    const int extreme = vertex_of[nodes.front()];
+    const auto is_within = [&, outer = cluster](NodeId node) {
+      return clusters.holds(outer, graph.node(node).cluster);
+    };
+    for (int id = 0; id < count(arcs); ++id) {
+      Arc& arc = arcs[id];
+      const EdgeId edge = id < count(edge_of) ? edge_of[id] : none;
+      const bool wrong_way = (first ? arc.head : arc.tail) == extreme;
+      if (wrong_way && edge != none && is_within(graph.tail(edge)) && is_within(graph.head(edge)))
+        std::swap(arc.tail, arc.head);
+    }
+    for (NodeId node = 0; node < graph.node_count(); ++node) {
+      if (!is_within(node) || vertex_of[node] == extreme) continue;
+      Arc arc{extreme, vertex_of[node], 1, rank == Rank::source || rank == Rank::sink ? 1 : 0};
+      if (!first) std::swap(arc.tail, arc.head);
+      arcs.push_back(arc);
+    }
+  }
+}
+
 }  // namespace
 
 RankGraph merge_rank_sets(const Graph& graph, std::vector<std::string>& warnings) {
   RankGraph ranks;
   DisjointSets sets(graph.node_count());
-  for (const auto& [rank, nodes] : graph.rank_sets()) {
+  for (const auto& [rank, nodes, cluster] : graph.rank_sets()) {
     for (const NodeId node : nodes) sets.unite(node, nodes.front());
-    if (nodes.empty() || rank == Rank::same) continue;
+    if (nodes.empty() || rank == Rank::same || cluster != none) continue;
     auto& extreme = rank == Rank::min || rank == Rank::source ? ranks.first : ranks.last;
     if (extreme.vertex == none) extreme.vertex = nodes.front();
     sets.unite(extreme.vertex, nodes.front());
@@ -62,13 +90,15 @@ RankGraph merge_rank_sets(const Graph& graph, std::vector<std::string>& warnings
     arcs.push_back(arc);
     ranks.edge_of.push_back(edge);
   }
+  add_local_extremes(graph, vertex_of, ranks.edge_of, arcs);
+  ranks.edge_of.resize(arcs.size(), none);
   ranks.graph = Digraph(vertices, std::move(arcs));
   ranks.vertex_of = std::move(vertex_of);
   return ranks;
 }
 
-LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks,
-                              const Sequence& sequence) {
+LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks, const Sequence& sequence,
+                              int width) {
   const int vertices = ranks.graph.vertex_count();
   std::vector<int> place(vertices);
   for (int index = 0; index < vertices; ++index) place[sequence[index]] = index;
@@ -79,6 +109,10 @@ LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks,
   for (int id = 0; id < count(arcs); ++id) {
     Arc& arc = arcs[id];
     if (place[arc.tail] > place[arc.head]) std::swap(arc.tail, arc.head);
+    if (ranks.edge_of[id] == none) {
+      arc.weight = 0;
+      continue;
+    }
     arc.weight = std::max(graph.edge(ranks.edge_of[id]).weight, least_weight);
     arc.min_length = graph.edge(ranks.edge_of[id]).min_length;
   }
@@ -94,7 +128,8 @@ LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks,
   LayeringProblem problem{.dag = Digraph(vertices, without_parallels(vertices, arcs)),
                           .size = std::vector<int>(vertices, 0),
                           .duration = std::vector<double>(vertices, 0),
-                          .priority = std::vector<double>(vertices, 0)};
+                          .priority = std::vector<double>(vertices, 0),
+                          .width = width};
   for (ClusterId id = 0; id < graph.cluster_count(); ++id) {
     problem.enclosures.push_back({.parent = graph.cluster(id).parent});
   }

@@ -20,7 +20,7 @@ struct RankGraph {
   std::vector<int> vertex_of{};  ///< By node.
   /// An arc of weight 1 for each constraining edge. None enters `first` or leaves `last`.
   Digraph graph{};
-  std::vector<EdgeId> edge_of{};  ///< By arc.
+  std::vector<EdgeId> edge_of{};  ///< By arc; `none` for those of rank sets within clusters.
   Extreme first{};
   Extreme last{};
 };
@@ -28,6 +28,7 @@ struct RankGraph {
 RankGraph merge_rank_sets(const Graph& graph, std::vector<std::string>& warnings);
 
 /// Turns every arc the way of `sequence`, and merges those that are then parallel.
-LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks, const Sequence& sequence);
+LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks, const Sequence& sequence,
+                              int width);
 
 }  // namespace lamina::detail

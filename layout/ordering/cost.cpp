@@ -1,7 +1,8 @@
 #include "layout/ordering/cost.hpp"
 
 #include <algorithm>
-#include <cstdlib>
+#include <climits>
+#include <cmath>
 #include <numeric>
 
 namespace lamina::detail {
@@ -111,6 +112,54 @@ Cost length_cost(const ProperGraph& graph) {
     }
   }
   return total;
+}
+
+void mark_crossed_nodes(const ProperGraph& graph, std::vector<bool>& crossed) {
+  crossed.assign(graph.vertex_limit(), false);
+  // A crossed segment marks its upper end, and a marked dummy passes the mark on upwards.
+  for (int layer = graph.layer_count() - 2; layer >= 0; --layer) {
+    const std::vector<int>& order = graph.layer(layer);
+    for (const int step : {1, -1}) {
+      int furthest = INT_MIN;
+      for (int done = 0; done < count(order); ++done) {
+        const int vertex = order[step > 0 ? done : count(order) - 1 - done];
+        const int before = furthest;
+        graph.for_segments(vertex, down, [&](const Segment& segment) {
+          const int key = step * graph.key(segment, down);
+          const int lower = segment.end[down];
+          furthest = std::max(furthest, key);
+          if (key < before || (crossed[lower] && graph.vertex(lower).kind == Kind::dummy)) {
+            crossed[vertex] = true;
+            if (graph.vertex(vertex).kind == Kind::node)
+              crossed[graph.far_node(segment, down)] = true;
+          }
+        });
+      }
+    }
+  }
+}
+
+double sideways_length(const ProperGraph& graph) {
+  constexpr double gap = 12;
+  std::vector<double> x(graph.vertex_limit());
+  double length = 0;
+  for (int layer = 0; layer < graph.layer_count(); ++layer) {
+    double edge = 0;
+    for (const int id : graph.layer(layer)) {
+      const Vertex& vertex = graph.vertex(id);
+      const double width =
+          gap + (vertex.kind == Kind::node ? graph.whole().graph.node(vertex.owner).size.width : 0);
+      x[id] = edge + width / 2;
+      edge += width;
+    }
+    for (const int id : graph.layer(layer)) {
+      x[id] -= edge / 2;
+      graph.for_segments(id, up, [&](const Segment& segment) {
+        length += std::abs(x[id] - x[segment.end[up]]) * segment.weight / weight::visible;
+      });
+    }
+  }
+  return length;
 }
 
 Cost visible_crossings(const ProperGraph& graph) {

@@ -1,6 +1,7 @@
 #include "layout/ordering/layer_sorter.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "layout/cycles/depth_first.hpp"
 
@@ -40,12 +41,12 @@ void LayerSorter::sort_siblings(const ProperGraph& graph, int layer, int first, 
   if (items.size() < 2) return;
   const int begin = items.front().begin;
 
-  sort_by_key(items, flip);
+  sort_keyed(items, flip,
+             [](const Item& item) { return item.keys > 0 ? item.key_sum / item.keys : no_key; });
   if (!graph.ties_in(layer).empty()) honour_ties(graph, layer, items);
   if (graph.has_clusters()) {
-    sort_chosen(
-        items, [](const Item& item) { return item.settled_at != none; },
-        [](const Item& a, const Item& b) { return a.settled_at < b.settled_at; });
+    sort_keyed(items, false,
+               [](const Item& item) { return item.settled_at != none ? item.settled_at : no_key; });
   }
 
   scratch_.clear();
@@ -55,26 +56,24 @@ void LayerSorter::sort_siblings(const ProperGraph& graph, int layer, int first, 
   std::ranges::copy(scratch_, order_.begin() + begin);
 }
 
-void LayerSorter::sort_by_key(std::span<Item> items, bool flip) {
-  sort_chosen(
-      items, [](const Item& item) { return item.keys > 0; },
-      [flip](const Item& a, const Item& b) {
-        const double difference = a.key_sum * b.keys - b.key_sum * a.keys;
-        if (difference != 0) return difference < 0;
-        return flip ? a.begin > b.begin : a.begin < b.begin;
-      });
-}
-
-/// Sorts the chosen items among the places that they hold.
-template <class Chosen, class Less>
-void LayerSorter::sort_chosen(std::span<Item> items, Chosen chosen, Less less) {
-  moving_.clear();
-  std::ranges::copy_if(items, std::back_inserter(moving_), chosen);
-  // A merge sort, which stays in bounds even if rounding makes `less` inconsistent.
-  std::ranges::stable_sort(moving_, less);
-  auto next = moving_.begin();
+/// Sorts the items that have a key among the places that they hold. Keys are not negative.
+template <class KeyOf>
+void LayerSorter::sort_keyed(std::span<Item> items, bool flip, KeyOf key_of) {
+  // Such floats order as their bits do, so key and index can be sorted as one number.
+  const std::uint32_t mask = flip ? ~0U : 0U;
+  ranks_.clear();
+  for (std::uint32_t index = 0; index < items.size(); ++index) {
+    const double key = key_of(items[index]);
+    if (key == no_key) continue;
+    ranks_.push_back(std::uint64_t{std::bit_cast<std::uint32_t>(static_cast<float>(key))} << 32 |
+                     (index ^ mask));
+  }
+  if (std::ranges::is_sorted(ranks_)) return;
+  std::ranges::sort(ranks_);
+  moving_.assign(items.begin(), items.end());
+  auto next = ranks_.begin();
   for (Item& item : items) {
-    if (chosen(item)) item = *next++;
+    if (key_of(item) != no_key) item = moving_[static_cast<std::uint32_t>(*next++) ^ mask];
   }
 }
 

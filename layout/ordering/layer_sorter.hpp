@@ -30,16 +30,17 @@ class LayerSorter {
   };
 
   void sort_siblings(const ProperGraph& graph, int layer, int first, bool flip);
-  void sort_by_key(std::span<Item> items, bool flip);
+
   void honour_ties(const ProperGraph& graph, int layer, std::span<Item> items);
 
-  template <class Chosen, class Less>
-  void sort_chosen(std::span<Item> items, Chosen chosen, Less less);
+  template <class KeyOf>
+  void sort_keyed(std::span<Item> items, bool flip, KeyOf key_of);
 
   std::vector<int> order_;
   std::vector<Item> items_;
   std::vector<int> open_;  ///< The items of the left borders not yet closed.
   std::vector<Item> moving_;
+  std::vector<std::uint64_t> ranks_;
   std::vector<int> scratch_;
   std::vector<int> item_at_;  ///< By old position.
 };

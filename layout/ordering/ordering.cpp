@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <climits>
+#include <stdexcept>
 
 #include "layout/layering/layering.hpp"
 #include "layout/ordering/cost.hpp"
 #include "layout/ordering/layer_sorter.hpp"
 #include "layout/ordering/search.hpp"
+#include "layout/ordering/sifting.hpp"
+#include "layout/scheduling/dag.hpp"
 #include "layout/support/components.hpp"
 #include "layout/support/strategy_table.hpp"
 
@@ -51,7 +54,11 @@ Freedom freedom_of(const Graph& graph, const std::vector<int>& layer, int width,
   Freedom freedom{std::vector<bool>(graph.node_count(), mobile), std::vector<int>(layers, 0),
                   std::vector<int>(layers, width > 0 ? width : INT_MAX)};
   for (const int index : layer) ++freedom.nodes[index];
-  for (const auto& [rank, nodes] : graph.rank_sets()) {
+  for (const auto& [rank, nodes, cluster] : graph.rank_sets()) {
+    for (NodeId node = 0; node < graph.node_count() && cluster != none && rank != Rank::same;
+         ++node) {
+      if (graph.node(node).cluster != none) freedom.mobile[node] = false;
+    }
     for (const NodeId node : nodes) {
       freedom.mobile[node] = false;
       if (rank == Rank::source || rank == Rank::sink) freedom.capacity[layer[node]] = 0;
@@ -61,7 +68,8 @@ Freedom freedom_of(const Graph& graph, const std::vector<int>& layer, int width,
 }
 
 /// Sorts the nodes by `place`, and leads the links between them the cheapest way.
-void arrange(ProperGraph& graph, const std::vector<double>& place, const Search& search) {
+void arrange(ProperGraph& graph, const std::vector<double>& place, bool exact,
+             const Search& search) {
   std::vector<double> keys(graph.vertex_limit(), no_key);
   for (int node = 0; node < graph.node_count(); ++node)
     keys[node] = place[graph.vertex(node).owner];
@@ -75,7 +83,40 @@ void arrange(ProperGraph& graph, const std::vector<double>& place, const Search&
   Random random(search.seed);
   Budget budget(search.limits, 2'000'000 + 20LL * graph.size());
   Reinserter reinserter(graph, search.freedom, random);
-  while (reinserter.reroute_links(budget) > 0) continue;
+  for (bool improved = true; improved;) {
+    improved = reinserter.reroute_links(budget) > 0;
+    if (exact) continue;
+    // Rerouting gives dummies new ids, and only nodes have an order to keep.
+    keys.resize(graph.node_count());
+    keys.resize(graph.vertex_limit(), no_key);
+    constexpr int reach = 16;
+    improved |= sift_towards(graph, keys, reach, budget);
+  }
+}
+
+/// The place of each node in the order that the caller or the strategy gives, if either does.
+struct Arrangement {
+  std::vector<double> place{};
+  bool exact = true;
+  std::optional<Objective> objective{};
+};
+
+Arrangement custom_arrangement(const Graph& graph, const std::vector<int>& layer,
+                               const Options& options) {
+  const std::vector<NodeId> order = options.custom_ordering(graph, layer);
+  std::vector<NodeId> sorted = order;
+  std::ranges::sort(sorted);
+  if (sorted != identity(graph.node_count()))
+    throw std::invalid_argument("the custom ordering must list every node once");
+  const std::vector<int> place = positions(order);
+  return {{place.begin(), place.end()}};
+}
+
+Arrangement arrangement_of(LinearOrder order, const RankGraph& ranks) {
+  Arrangement arrangement{{}, order.exact, std::move(order.objective)};
+  const std::vector<int> place = positions(order.vertices);
+  for (const int vertex : ranks.vertex_of) arrangement.place.push_back(place[vertex]);
+  return arrangement;
 }
 
 /// Adds a finished part on the right of those before it.
@@ -106,36 +147,37 @@ void trim_borders(const Graph& graph, Ordering& ordering) {
 
 }  // namespace
 
-Ordering order_layers(const Graph& graph, const RankGraph& ranks, const LayeringProblem& problem,
-                      const Layering& layering, const Options& options, const Limits& limits) {
+Ordering order_layers(const OrderingProblem& problem, const Options& options,
+                      const Limits& limits) {
+  const Graph& graph = problem.graph;
   const auto& strategy = find_strategy(Phase::ordering, ordering_strategies(), options.ordering);
   std::vector<int> natural;
-  for (const int vertex : ranks.vertex_of) natural.push_back(layering.layer[vertex]);
+  for (const int vertex : problem.ranks.vertex_of)
+    natural.push_back(problem.layering.layer[vertex]);
   Ordering ordering{.layer = natural, .links = bundle_edges(graph, natural)};
   ordering.layers.resize(layer_count(natural));
 
-  std::vector<double> place;
-  if (strategy.arrange != nullptr) {
-    LinearOrder order = strategy.arrange(problem, limits);
-    std::vector<int> rank(order.vertices.size());
-    for (int index = 0; index < count(rank); ++index) rank[order.vertices[index]] = index;
-    for (const int vertex : ranks.vertex_of) place.push_back(rank[vertex]);
-    ordering.objective = std::move(order.objective);
+  std::optional<Arrangement> given;
+  if (options.custom_ordering) {
+    given = custom_arrangement(problem.page_graph, natural, options);
+  } else if (strategy.arrange != nullptr) {
+    given = arrangement_of(strategy.arrange(problem.layering_problem, limits), problem.ranks);
+    ordering.objective = given->objective;
   }
 
   const ClusterTree clusters(graph);
   const std::vector<Span> spans = cluster_spans(graph, natural);
   const LayeredGraph whole{graph, clusters, ordering.links, natural};
-  Freedom freedom = freedom_of(graph, natural, problem.width, options.layering == "auto");
-  const Parts parts(whole, spans, strategy.search != nullptr);
+  Freedom freedom = freedom_of(graph, natural, problem.layering_problem.width, problem.may_relayer);
+  const Parts parts(whole, spans, !given);
   for (int id = 0; id < parts.size(); ++id) {
     ProperGraph part(whole, parts[id], spans);
     const double share = static_cast<double>(part.node_count()) / graph.node_count();
     const Search search{freedom, limits, options.seed, options.threads, share};
-    if (strategy.search != nullptr) {
-      strategy.search(part, search);
+    if (given) {
+      arrange(part, given->place, given->exact, search);
     } else {
-      arrange(part, place, search);
+      strategy.search(part, search);
     }
     append(part, ordering, freedom);
   }

@@ -34,6 +34,7 @@ struct Ordering {
 struct LinearOrder {
   std::vector<int> vertices{};
   std::optional<Objective> objective{};
+  bool exact = false;  ///< If not, nodes then leave that order where it saves crossings.
 };
 
 struct Search;
@@ -48,8 +49,16 @@ struct OrderingStrategy {
 
 std::span<const OrderingStrategy> ordering_strategies();
 
-/// Nodes change layers only if `options.layering` is "auto", and then within all constraints.
-Ordering order_layers(const Graph& graph, const RankGraph& ranks, const LayeringProblem& problem,
-                      const Layering& layering, const Options& options, const Limits& limits);
+/// What the phases before have made.
+struct OrderingProblem {
+  const Graph& page_graph;  ///< As the caller gave it.
+  const Graph& graph;
+  const RankGraph& ranks;
+  const LayeringProblem& layering_problem;
+  const Layering& layering;
+  bool may_relayer = false;  ///< Whether nodes may change layers, within all constraints.
+};
+
+Ordering order_layers(const OrderingProblem& problem, const Options& options, const Limits& limits);
 
 }  // namespace lamina::detail

@@ -16,6 +16,7 @@ ProperGraph::ProperGraph(const LayeredGraph& whole, const Part& part,
                          const std::vector<Span>& spans)
     : whole_(&whole),
       nodes_(count(part.nodes)),
+      links_(count(part.links)),
       ports_(whole.links.ports),
       has_clusters_(!part.clusters.empty()) {
   Span layers;

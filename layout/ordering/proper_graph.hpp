@@ -84,6 +84,9 @@ class ProperGraph {
   int vertex_limit() const { return count(vertices_); }
   int size() const { return count(vertices_) + count(segments_); }
 
+  /// Whether it has so few links that it may be a tree.
+  bool is_sparse() const { return links_ < nodes_; }
+
   const std::vector<int>& layer(int index) const { return layers_[index]; }
   const Vertex& vertex(int id) const { return vertices_[id]; }
   const Segment& segment(int id) const { return segments_[id]; }
@@ -141,6 +144,7 @@ class ProperGraph {
   const LayeredGraph* whole_;
   int first_layer_ = 0;
   int nodes_ = 0;
+  int links_ = 0;
   int ports_ = 1;
   bool has_clusters_ = false;
   std::vector<Vertex> vertices_;

@@ -10,6 +10,10 @@ namespace {
 
 /// The most layers that a node travels in one move.
 constexpr int longest_move = 4;
+/// How often a node that has nothing to gain is moved anyway, which may make way for others.
+constexpr double idle_chance = 0.15;
+/// Luck beyond this is too rare to be worth drawing for.
+constexpr int most_luck = 8;
 
 std::pair<int, int> upper_and_lower(int vertex, int neighbour, Way way) {
   return way == down ? std::pair(vertex, neighbour) : std::pair(neighbour, vertex);
@@ -27,11 +31,16 @@ Reinserter::Reinserter(ProperGraph& graph, const Freedom& freedom, Random& rando
       order_(identity(graph.node_count())),
       totals_(2 * longest_move + 1) {}
 
-Cost Reinserter::reinsert_nodes(Budget& budget) {
+Cost Reinserter::reinsert_nodes(Cost heat, Budget& budget) {
   Cost gain = 0;
+  heat_ = heat;
+  mark_crossed_nodes(graph_, crossed_);
+  budget.spend(graph_.size() / 2);
+
   random_.shuffle(order_);
   for (const int vertex : order_) {
     if (budget.exhausted()) break;
+    if (is_content(vertex) && !random_.chance(idle_chance)) continue;
     gain += reinsert(vertex);
     budget.spend(1 + finder_.take_steps());
   }
@@ -69,13 +78,19 @@ bool Reinserter::is_frozen(const Segment& segment, Way way) const {
   return false;
 }
 
+bool Reinserter::is_content(int vertex) const {
+  const Vertex& node = graph_.vertex(vertex);
+  return !crossed_[vertex] && node.layer + graph_.first_layer() == graph_.whole().layer[node.owner];
+}
+
 Cost Reinserter::reinsert(int vertex) {
   if (!gather_spokes(vertex)) return 0;
   const Place old{graph_.vertex(vertex).layer, graph_.vertex(vertex).position};
   const Span layers = open_layers(vertex);
   const Cost before = take_out(vertex, old_routes_);
   const Cost after = put_in(vertex, cheapest_place(vertex, layers));
-  if (after <= before) return before - after;
+  if (after <= before || static_cast<double>(after - before) < heat_ * (2 + random_.luck()))
+    return before - after;
   // The search for a place does not see the node's links cross one another.
   take_out(vertex, new_routes_);
   put_back(vertex, old, old_routes_);
@@ -149,9 +164,13 @@ Reinserter::Place Reinserter::cheapest_place(int vertex, Span layers) {
       continue;
     const std::vector<Cost>& totals = totals_[layer - layers.first];
     for (int gap = 0; gap < count(totals); ++gap) {
-      if (totals[gap] > least || graph_.cluster_at(layer, gap) != node.cluster) continue;
-      equals = totals[gap] < least ? 1 : equals + 1;
-      least = totals[gap];
+      if (totals[gap] - most_luck * heat_ > least || graph_.cluster_at(layer, gap) != node.cluster)
+        continue;
+      const Cost luck = heat_ == 0 ? 0 : static_cast<Cost>(heat_ * random_.luck());
+      const Cost total = totals[gap] - luck;
+      if (total > least) continue;
+      equals = total < least ? 1 : equals + 1;
+      least = total;
       if (random_.below(equals) == 0) best = {layer, gap};
     }
   }

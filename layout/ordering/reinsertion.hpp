@@ -23,8 +23,9 @@ class Reinserter {
   /// The graph's nodes must be in their natural layers, which `freedom` counts.
   Reinserter(ProperGraph& graph, const Freedom& freedom, Random& random);
 
-  /// Each is one round in random order, and returns the fall in cost, which is never negative.
-  Cost reinsert_nodes(Budget& budget);
+  /// Each is one round in random order, and returns the fall in cost. That is negative only with
+  /// `heat`, which is the rise in cost that halves the odds of a place.
+  Cost reinsert_nodes(Cost heat, Budget& budget);
   Cost reroute_links(Budget& budget);
 
  private:
@@ -40,6 +41,7 @@ class Reinserter {
   };
 
   Cost reinsert(int vertex);
+  bool is_content(int vertex) const;
   bool gather_spokes(int vertex);
   Span open_layers(int vertex) const;
   Place cheapest_place(int vertex, Span layers);
@@ -53,6 +55,8 @@ class Reinserter {
   const Freedom& freedom_;
   Random& random_;
   RouteFinder finder_;
+  Cost heat_ = 0;
+  std::vector<bool> crossed_;
   std::vector<int> nodes_in_;  ///< By the part's layer, counting other parts' nodes too.
   std::vector<int> order_;
   std::vector<Spoke> spokes_;

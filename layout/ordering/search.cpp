@@ -10,90 +10,128 @@
 namespace lamina::detail {
 namespace {
 
-/// Independent series of restarts. Their number is fixed, so that threads change nothing.
-constexpr int lanes = 2;
-constexpr int sifting_reach = 24;
+/// Sweeps, or rounds, that may bring nothing before the next stage begins.
+constexpr int patience = 3;
+/// Between two orders that are otherwise equal, a crossing is worth this many points of length.
+constexpr double points_a_crossing = 4000;
+
+int sifting_reach(const ProperGraph& graph) {
+  return std::clamp(graph.vertex_limit() / graph.layer_count() / 4, 8, 32);
+}
 
 struct Attempt {
   ProperGraph graph;
   Cost crossings = 0;
-  Cost total = 0;
+  double score = 0;  ///< With all lengths.
 };
 
-/// Improves the order that the graph has until nothing more is found.
-Attempt descend(ProperGraph graph, Average average, const Search& search, Random& random,
-                Budget& budget) {
-  Cost crossings = sweep(graph, average, 3, budget);
-  if (crossings > 0) {
-    crossings -= sift(graph, sifting_reach, random, budget);
-    Reinserter reinserter(graph, search.freedom, random);
-    for (int idle = 0; idle < 3 && crossings > 0 && !budget.exhausted();) {
+/// One series of restarts. It depends on nothing but its number, so threads change nothing.
+class Lane {
+ public:
+  Lane(int number, const Search& search, Budget budget)
+      : number_(number), search_(search), random_(search.seed * 1000 + number), budget_(budget) {}
+
+  Attempt run(const ProperGraph& written) {
+    const std::int64_t allowed = budget_.left();
+    Attempt best = descend(written, number_ == 0 ? Average::barycenter : Average::median, false);
+    // Annealing beats plain restarts only where many restarts are affordable.
+    const bool anneals = budget_.left() > 40 * (allowed - budget_.left());
+    while (best.crossings > 0 && !budget_.exhausted()) {
+      ProperGraph graph = written;
+      order_at_random(graph, random_);
+      budget_.spend(4LL * graph.size());
+      const Average average = random_.chance(0.5) ? Average::barycenter : Average::median;
+      Attempt attempt = descend(std::move(graph), average, anneals && random_.chance(0.5));
+      if (attempt.score < best.score) best = std::move(attempt);
+    }
+    return best;
+  }
+
+ private:
+  /// Improves the order that the graph has, cheap methods first, until nothing more is found.
+  Attempt descend(ProperGraph graph, Average average, bool anneals) {
+    const int reach = sifting_reach(graph);
+    Cost crossings = sweep(graph, average, patience, budget_);
+    for (Cost gain = crossings; gain > crossings / 50 && crossings > 0; crossings -= gain) {
+      gain = sift(graph, reach, random_, budget_);
+    }
+    Reinserter reinserter(graph, search_.freedom, random_);
+    if (anneals && crossings > 0) anneal(graph, reinserter);
+    for (int idle = 0; idle < patience && crossings > 0 && !budget_.exhausted();) {
       const Cost gain =
-          reinserter.reinsert_nodes(budget) + sift(graph, sifting_reach, random, budget);
+          reinserter.reinsert_nodes(0, budget_) + sift(graph, reach, random_, budget_);
       idle = gain > 0 ? 0 : idle + 1;
       crossings = crossing_cost(graph);
-      budget.spend(graph.size());
+      budget_.spend(graph.size());
+    }
+    const double score = static_cast<double>(crossings + length_cost(graph)) +
+                         sideways_length(graph) * weight::crossing / points_a_crossing;
+    return {std::move(graph), crossings, score};
+  }
+
+  void anneal(ProperGraph& graph, Reinserter& reinserter) {
+    constexpr int rounds = 80;
+    const double hottest = weight::crossing * (0.7 + 0.8 * random_.unit());
+    for (int round = 0; round < rounds && budget_.left() > 200LL * graph.size(); ++round) {
+      if (budget_.exhausted()) return;
+      reinserter.reinsert_nodes(static_cast<Cost>(hottest * (1 - 0.7 * round / rounds)), budget_);
+      if (round % 2 == 0) sift(graph, sifting_reach(graph), random_, budget_);
     }
   }
-  const Cost total = crossings + length_cost(graph);
-  return {std::move(graph), crossings, total};
-}
 
-Attempt run_lane(const ProperGraph& written, int lane, const Search& search, Budget budget) {
-  Random random(search.seed * lanes + lane);
-  const Cost perfect = length_cost(written);
-  Attempt best =
-      descend(written, lane == 0 ? Average::barycenter : Average::median, search, random, budget);
-  while (best.total > perfect && !budget.exhausted()) {
-    ProperGraph graph = written;
-    order_at_random(graph, random);
-    const Average average = random.chance(0.5) ? Average::barycenter : Average::median;
-    Attempt attempt = descend(std::move(graph), average, search, random, budget);
-    if (attempt.total < best.total) best = std::move(attempt);
-  }
-  return best;
-}
+  int number_;
+  const Search& search_;
+  Random random_;
+  Budget budget_;
+};
 
 /// Undoes what the search's wandering did to the written order for no gain.
 void tidy(ProperGraph& graph, Budget budget) {
+  constexpr int rounds = 6;
   const std::vector<double> keys = written_keys(graph, down);
-  for (int round = 0; round < 8 && sift_towards(graph, keys, sifting_reach, budget);) ++round;
+  for (int round = 0; round < rounds && sift_towards(graph, keys, sifting_reach(graph), budget);)
+    ++round;
 }
 
+/// A lane's steps, which Budget scales by the effort. Small parts get most for their size, since
+/// it costs little there, and no part gets more than linear time.
 std::int64_t allowance(const ProperGraph& graph, const Search& search) {
-  const std::int64_t size = graph.size();
-  const auto shared = static_cast<std::int64_t>(3'000'000 * search.share);
-  return std::min(4'000 * size, shared + 100 * size);
+  const double size = graph.size();
+  const double boost = search.limits.effort() == Effort::best ? 3 : 1;
+  return static_cast<std::int64_t>(
+      std::min({boost * 600 * size, boost * 1e6 * search.share + 80 * size,
+                8e6 * search.share + 24 * size}));
 }
 
 }  // namespace
 
 void search_thoroughly(ProperGraph& graph, const Search& search) {
+  if (graph.node_count() == 1) return;
   order_as_written(graph, down);
   if (crossing_cost(graph) == 0) return;
-  {
-    ProperGraph upwards = graph;
-    order_as_written(upwards, up);
-    if (crossing_cost(upwards) == 0) {
-      graph = std::move(upwards);
-      return;
-    }
+  if (graph.is_sparse()) {
+    order_as_written(graph, up);
+    if (crossing_cost(graph) == 0) return;
+    order_as_written(graph, down);
   }
 
+  constexpr int too_large_to_copy = 500'000;
+  constexpr int worth_a_thread = 30'000;
+  const bool is_huge = graph.size() > too_large_to_copy;
+  const int lanes = is_huge ? 1 : (search.limits.effort() == Effort::best ? 4 : 2);
   const Budget budget(search.limits, allowance(graph, search));
   std::vector<std::optional<Attempt>> attempts(lanes);
-  constexpr int worth_a_thread = 100'000;
   run_in_parallel(lanes, budget.left() < worth_a_thread ? 1 : search.threads,
-                  [&](int lane) { attempts[lane] = run_lane(graph, lane, search, budget); });
-  const auto total = [](const std::optional<Attempt>& attempt) { return attempt->total; };
-  graph = std::move((*std::ranges::min_element(attempts, {}, total))->graph);
-  tidy(graph, Budget(search.limits, allowance(graph, search) / 4));
+                  [&](int lane) { attempts[lane] = Lane(lane, search, budget).run(graph); });
+  const auto score = [](const std::optional<Attempt>& attempt) { return attempt->score; };
+  graph = std::move((*std::ranges::min_element(attempts, {}, score))->graph);
+  if (!is_huge) tidy(graph, Budget(search.limits, allowance(graph, search) / 8));
 }
 
 void search_by_sweeps(ProperGraph& graph, Average average, const Search& search) {
   order_as_written(graph, down);
   Budget budget(search.limits, allowance(graph, search));
-  sweep(graph, average, 6, budget);
+  sweep(graph, average, 2 * patience, budget);
 }
 
 }  // namespace lamina::detail

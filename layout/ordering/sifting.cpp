@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "layout/ordering/cost.hpp"
+#include "layout/ordering/layer_sorter.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -155,7 +156,8 @@ class LayerSifter {
         }
         if (other.border) {
           allowed = may_lie_beyond(graph_.vertex(other.vertex), step, graph_.vertex(mover.vertex));
-        } else if (keys_ != nullptr) {
+        } else if (keys_ != nullptr &&
+                   std::min((*keys_)[other.vertex], (*keys_)[mover.vertex]) != no_key) {
           const double difference = (*keys_)[other.vertex] - (*keys_)[mover.vertex];
           change.second += step * ((difference > 0 ? 1 : 0) - (difference < 0 ? 1 : 0));
         }

@@ -13,7 +13,7 @@ void sweeps_by(ProperGraph& graph, const Search& search) {
 }
 
 LinearOrder input_order(const LayeringProblem& problem, const Limits& /*limits*/) {
-  return {.vertices = identity(problem.dag.vertex_count())};
+  return {.vertices = identity(problem.dag.vertex_count()), .exact = true};
 }
 
 }  // namespace

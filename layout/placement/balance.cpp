@@ -4,20 +4,13 @@
 #include <cmath>
 
 #include "layout/placement/placement.hpp"
-#include "layout/support/disjoint_sets.hpp"
 
 namespace lamina::detail {
 namespace {
 
-constexpr double far = 1e18;
-
 /// Cells that move as one: borders, and what is in line and should stay so.
 DisjointSets::Numbering rigid_groups(const PlacementProblem& problem, const Abscissae& x) {
-  const Grid& grid = problem.grid;
-  DisjointSets groups(count(x));
-  for (int border = 0; border < grid.borders.size(); ++border) {
-    for (const int cell : grid.borders[border]) groups.unite(cell, grid.borders[border].front());
-  }
+  DisjointSets groups = joined_borders(problem.grid);
   // For each cell and way: how many more segments lean right than left.
   std::vector<std::array<int, 2>> lean(x.size(), {0, 0});
   const auto slope = [&](const Pull& pull) {
@@ -39,7 +32,10 @@ DisjointSets::Numbering rigid_groups(const PlacementProblem& problem, const Absc
 class Balancer {
  public:
   Balancer(const PlacementProblem& problem, const std::vector<Pull>& further, Abscissae& x)
-      : problem_(problem), x_(x), groups_(rigid_groups(problem, x)) {
+      : problem_(problem),
+        x_(x),
+        flanks_(flanks_of(problem.grid, x)),
+        groups_(rigid_groups(problem, x)) {
     for (const auto* pulls : {&problem.segments, &problem.others, &further}) {
       for (const Pull& pull : *pulls) {
         if (group_of(pull.a) == group_of(pull.b)) continue;
@@ -87,9 +83,14 @@ class Balancer {
   }
 
   bool settle(int group) {
-    double least = -far;
-    double most = far;
+    double least = -1e18;
+    double most = 1e18;
+    bool enclosed = true;
     for (const int cell : members_[group]) {
+      const Extent& extent = problem_.grid.cells[cell].extent;
+      least = std::max(least, flanks_.first + extent.left - x_[cell]);
+      most = std::min(most, flanks_.second - extent.right - x_[cell]);
+      enclosed = enclosed && !problem_.starts_row(cell) && !problem_.ends_row(cell);
       if (!problem_.starts_row(cell) && group_of(cell - 1) != group) {
         least = std::max(least, x_[cell - 1] + problem_.distance[cell] - x_[cell]);
       }
@@ -98,7 +99,7 @@ class Balancer {
       }
     }
     if (least >= most) return false;
-    double shift = least > -far && most < far ? (least + most) / 2 : 0;
+    double shift = enclosed ? (least + most) / 2 : 0;
     if (!pulls_of_[group].empty()) shift = std::clamp(best_shift(group), least, most);
     if (std::abs(shift) < 0.01) return false;
     for (const int cell : members_[group]) x_[cell] += shift;
@@ -107,6 +108,7 @@ class Balancer {
 
   const PlacementProblem& problem_;
   Abscissae& x_;
+  std::pair<double, double> flanks_;
   DisjointSets::Numbering groups_;
   std::vector<Pull> pulls_;  ///< Each twice, once from each end.
   Buckets members_;

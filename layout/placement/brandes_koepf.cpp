@@ -182,6 +182,7 @@ Abscissae brandes_koepf_placement(const PlacementProblem& problem, const Limits&
     std::ranges::sort(candidates);
     x[cell] = (candidates[1] + candidates[2]) / 2;
   }
+  squeeze(problem, problem.width, 1, x);
   return x;
 }
 

@@ -10,6 +10,8 @@
 
 #include "layout/rows/grid.hpp"
 #include "layout/support/budget.hpp"
+#include "layout/support/disjoint_sets.hpp"
+#include "layout/support/spacing.hpp"
 
 namespace lamina::detail {
 
@@ -35,12 +37,15 @@ struct PlacementProblem {
   std::vector<Pull> segments{};    ///< Pieces of strands; `a` is in the row above `b`.
   std::vector<Pull> others{};
   std::vector<Centring> centrings{};
+  double width = 1e18;  ///< Not to be exceeded, unless the distances need more.
 
   bool starts_row(int cell) const { return grid.rows[grid.cells[cell].row].begin == cell; }
   bool ends_row(int cell) const { return grid.rows[grid.cells[cell].row].end == cell + 1; }
 };
 
-PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Options& options);
+/// If `narrow`, all edges run close together; else only those of one fan, and only under a bound.
+PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Options& options,
+                                bool narrow);
 
 using Abscissae = std::vector<double>;
 
@@ -59,14 +64,23 @@ Abscissae brandes_koepf_placement(const PlacementProblem& problem, const Limits&
 /// The least weighted sum of missed pulls by network simplex, then with fans centred.
 Abscissae simplex_placement(const PlacementProblem& problem, const Limits& limits);
 
-/// The same, but in a large graph the straight runs that Brandes-Köpf finds move only as wholes.
+/// The same with less work; for a huge grid, Brandes-Köpf alone.
 Abscissae automatic_placement(const PlacementProblem& problem, const Limits& limits);
 
 /// Moves whatever is free to move at no cost to the middle of its freedom.
 void balance(const PlacementProblem& problem, const std::vector<Pull>& further, Abscissae& x);
 
-/// Between the lines of two strands that run side by side.
-double lane_gap(const Options& options);
+/// Whether a grid has so many cells that only the fastest methods are worth their time.
+bool is_huge(const Grid& grid, const Limits& limits);
+
+/// Narrows a placement to `width` or, if that is more, to `slack` times the least possible. Linear.
+void squeeze(const PlacementProblem& problem, double width, double slack, Abscissae& x);
+
+/// The left and right edges of all cells.
+std::pair<double, double> flanks_of(const Grid& grid, const Abscissae& x);
+
+/// The cells, with those of each border in one set.
+DisjointSets joined_borders(const Grid& grid);
 
 /// Whether two strands may run as one line.
 bool share_trunk(const Graph& graph, const Strand& a, const Strand& b);

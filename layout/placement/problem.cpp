@@ -16,14 +16,16 @@ constexpr double cluster_width_weight = 2;
 constexpr double least_weight = 1.0 / 32;
 
 constexpr double around_cluster = 8;
+/// Kept free under a maximum width, for strokes and the page's usual padding.
+constexpr double page_slack = 10;
 
 bool is_inset(const Grid& grid, int cell) {
   const Row::Purpose purpose = grid.rows[grid.cells[cell].row].purpose;
   return purpose == Row::inset_above || purpose == Row::inset_below;
 }
 
-double gap_between(const Graph& graph, const Grid& grid, const Options& options, const Cell& a,
-                   const Cell& b) {
+double gap_between(const Graph& graph, const Grid& grid, const Options& options, bool narrow,
+                   const Cell& a, const Cell& b) {
   const auto either = [&](Role role) { return a.role == role || b.role == role; };
   if (a.role == Role::left_border && b.role == Role::right_border) return 0;
   if (a.role == Role::left_border || b.role == Role::right_border) {
@@ -37,10 +39,13 @@ double gap_between(const Graph& graph, const Grid& grid, const Options& options,
   if (either(Role::title)) return 1.5 * title_gap;
   if (a.role == Role::node && b.role == Role::node) return options.node_gap;
   if (either(Role::node)) return 1.3 * lane_gap(options);
-  const bool merges = a.role == b.role && a.role == Role::dummy && a.extent.above == 0 &&
-                      b.extent.above == 0 &&
-                      share_trunk(graph, grid.strands[a.owner], grid.strands[b.owner]);
-  return merges ? -a.extent.right - b.extent.left : lane_gap(options);
+  if (either(Role::apex) || a.extent.above + b.extent.above > 0) return lane_gap(options);
+  const Strand& first = grid.strands[a.owner];
+  const Strand& second = grid.strands[b.owner];
+  if (share_trunk(graph, first, second)) return -a.extent.right - b.extent.left;
+  const bool one_fan =
+      first.end[up].cell == second.end[up].cell || first.end[down].cell == second.end[down].cell;
+  return narrow || (one_fan && options.width > 0) ? close_lane_gap : lane_gap(options);
 }
 
 void add_segments(const Graph& graph, int id, PlacementProblem& problem) {
@@ -57,14 +62,14 @@ void add_segments(const Graph& graph, int id, PlacementProblem& problem) {
     const bool above = grid.rows[grid.cells[upper].row].purpose == Row::inset_above;
     const bool below = grid.rows[grid.cells[lower].row].purpose == Row::inset_below;
     if (above || below) return between_dummies;
-    const auto dummies = grid.dummies[id];
+
     const auto row_of = [&](int cell) { return grid.cells[cell].row; };
     const auto is_free = [&](int cell, Way way) {
       if (grid.cells[cell].role != Role::dummy) return false;
       int row = row_of(cell);
       while (row != row_of(ends[way].cell) && is_inset(grid, grid.rows[row].begin))
         row += step_of(way);
-      return row != row_of(ends[way].cell) && !dummies.empty();
+      return row != row_of(ends[way].cell);
     };
     const int free = (is_free(upper, up) ? 1 : 0) + (is_free(lower, down) ? 1 : 0);
     return std::array{between_nodes, node_to_dummy, between_dummies}[free];
@@ -108,8 +113,9 @@ std::optional<Centring> centring_of(const Graph& graph, const Grid& grid, NodeId
 
 }  // namespace
 
-double lane_gap(const Options& options) {
-  return std::max(std::clamp(options.node_gap, 6.0, 10.0), options.node_gap / 3);
+bool is_huge(const Grid& grid, const Limits& limits) {
+  constexpr std::array most_by_effort{20'000, 150'000, 3'000'000};
+  return count(grid.cells) > most_by_effort[static_cast<int>(limits.effort())];
 }
 
 bool share_trunk(const Graph& graph, const Strand& a, const Strand& b) {
@@ -118,14 +124,17 @@ bool share_trunk(const Graph& graph, const Strand& a, const Strand& b) {
          (graph.tail(a.edge) == graph.tail(b.edge) || graph.head(a.edge) == graph.head(b.edge));
 }
 
-PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Options& options) {
+PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Options& options,
+                                bool narrow) {
   PlacementProblem problem{grid, std::vector<double>(grid.cells.size(), 0)};
+  if (options.max_width) problem.width = *options.max_width - page_slack;
   for (int id = 0; id < count(grid.cells); ++id) {
     if (problem.starts_row(id)) continue;
     const Cell& left = grid.cells[id - 1];
     const Cell& right = grid.cells[id];
-    problem.distance[id] =
-        left.extent.right + gap_between(graph, grid, options, left, right) + right.extent.left;
+    problem.distance[id] = left.extent.right +
+                           gap_between(graph, grid, options, narrow, left, right) +
+                           right.extent.left;
     if (left.role == Role::spacer) {
       problem.others.push_back({id - 2, id - 1, least_weight});
       problem.others.push_back({id - 1, id, least_weight});

@@ -4,52 +4,52 @@
 #include <cmath>
 
 #include "layout/placement/placement.hpp"
-#include "layout/support/disjoint_sets.hpp"
 #include "layout/support/network_simplex.hpp"
 
 namespace lamina::detail {
 namespace {
 
-constexpr double units_a_point = 4;
+constexpr double units_a_point = 16;
 /// A point more of the drawing's width costs as much as a point more of this many edges.
 constexpr double width_weight = 1;
-/// Up to this many cells, every dummy is placed on its own.
-constexpr int few_cells = 2'000;
 
 int in_units(double points) {
-  return static_cast<int>(std::ceil(std::clamp(points * units_a_point - 1e-6, -1e9, 1e9)));
+  return static_cast<int>(std::ceil(std::clamp(points * units_a_point - 1e-6, -2e9, 2e9)));
 }
 
 class Network {
  public:
-  /// The cells of a block move as one, and must have the same coordinate in `x`.
-  Network(const PlacementProblem& problem, DisjointSets::Numbering blocks, const Abscissae& x)
-      : block_(std::move(blocks.set_of)), at_(blocks.sets + 2) {
-    const int left_edge = blocks.sets;
-    const int right_edge = blocks.sets + 1;
-    last_arc_.assign(at_.size(), none);
+  Network(const PlacementProblem& problem, const Abscissae& x) {
+    auto [block, blocks] = joined_borders(problem.grid).numbered();
+    block_ = std::move(block);
+    const int left_edge = blocks;
+    const int right_edge = blocks + 1;
+    at_.resize(blocks + 2);
     for (int cell = 0; cell < count(x); ++cell) {
       const Extent& extent = problem.grid.cells[cell].extent;
-      at_[block_[cell]] = std::llround(x[cell] * units_a_point);
-      if (problem.starts_row(cell)) {
-        keep_apart(left_edge, block_[cell], extent.left);
-      } else {
-        keep_apart(block_[cell - 1], block_[cell], problem.distance[cell]);
-      }
-      if (problem.ends_row(cell)) keep_apart(block_[cell], right_edge, extent.right);
+      const int id = block_[cell];
+      at_[id] = std::llround(x[cell] * units_a_point);
+      arcs_.push_back(problem.starts_row(cell)
+                          ? Arc{left_edge, id, 0, in_units(extent.left)}
+                          : Arc{block_[cell - 1], id, 0, in_units(problem.distance[cell])});
+      if (problem.ends_row(cell)) arcs_.push_back({id, right_edge, 0, in_units(extent.right)});
     }
     arcs_.push_back({left_edge, right_edge, width_weight, 0});
-    at_[left_edge] = at_[right_edge] = std::ranges::min(at_) - in_units(1e6);
+    at_[left_edge] = at_[right_edge] =
+        std::llround(flanks_of(problem.grid, x).first * units_a_point);
     make_feasible(Digraph(count(at_), arcs_), at_);
+    if (const auto width =
+            std::max<std::int64_t>(at_[right_edge] - at_[left_edge], in_units(problem.width));
+        width < in_units(1e9)) {
+      arcs_.push_back({right_edge, left_edge, 0, -static_cast<int>(width)});
+    }
   }
 
   void add(const std::vector<Pull>& pulls) {
     for (const Pull& pull : pulls) {
       const int a = block_[pull.a];
       const int b = block_[pull.b];
-      if (a == b) continue;
-      const int offset =
-          static_cast<int>(std::lround(std::clamp(pull.offset * units_a_point, -1e9, 1e9)));
+      const int offset = in_units(pull.offset);
       arcs_.push_back({count(at_), a, pull.weight, 0});
       arcs_.push_back({count(at_), b, pull.weight, offset});
       at_.push_back(std::min(at_[a], at_[b] - offset));
@@ -65,62 +65,38 @@ class Network {
   std::int64_t size() const { return count(arcs_); }
 
  private:
-  void keep_apart(int left, int right, double distance) {
-    if (left == right) return;
-    int& last = last_arc_[right];
-    if (last == none || arcs_[last].tail != left) {
-      last = count(arcs_);
-      arcs_.push_back({left, right, 0, 0});
-    }
-    arcs_[last].min_length = std::max(arcs_[last].min_length, in_units(distance));
-  }
-
-  std::vector<int> block_;
+  std::vector<int> block_;  ///< By cell: its vertex, which all of a border share.
   Coordinates at_;
   std::vector<Arc> arcs_;
-  std::vector<int> last_arc_;
 };
 
 /// Holds each fan as wide as it is, with its hub in the middle.
 std::vector<Pull> centring_pulls(const PlacementProblem& problem, const Abscissae& x) {
   std::vector<Pull> pulls;
   for (const auto& [hub, first, last, weight] : problem.centrings) {
-    const double half = std::ceil((x[last] - x[first]) / 2 * units_a_point) / units_a_point;
+    const double half = in_units((x[last] - x[first]) / 2) / units_a_point;
     pulls.push_back({hub, first, weight, -half});
     pulls.push_back({hub, last, weight, half});
   }
   return pulls;
 }
 
-Abscissae place(const PlacementProblem& problem, const Limits& limits, bool keep_runs) {
-  const Grid& grid = problem.grid;
+Abscissae place(const PlacementProblem& problem, const Limits& limits, int steps_an_arc) {
   Abscissae x = brandes_koepf_placement(problem, limits);
   if (x.empty() || limits.interrupted()) return x;
+  // Brandes-Köpf spreads a large graph very wide, and the budget would go on pulling it together.
+  constexpr int few_cells = 3000;
+  if (count(x) > few_cells) squeeze(problem, 0, 1.3, x);
 
-  DisjointSets blocks(count(x));
-  for (int border = 0; border < grid.borders.size(); ++border) {
-    for (const int cell : grid.borders[border]) blocks.unite(cell, grid.borders[border].front());
-  }
-  for (const Pull& segment : problem.segments) {
-    // Dummies that may share a place could swap over within a block.
-    const auto is_solid = [&](int cell) {
-      return grid.cells[cell].role == Role::dummy &&
-             (problem.starts_row(cell) || problem.distance[cell] > 0);
-    };
-    if (keep_runs && is_solid(segment.a) && is_solid(segment.b) && x[segment.a] == x[segment.b]) {
-      blocks.unite(segment.a, segment.b);
-    }
-  }
-
-  Network network(problem, blocks.numbered(), x);
+  Network network(problem, x);
   network.add(problem.segments);
   network.add(problem.others);
-  const std::int64_t steps = 4'000'000 + 60 * network.size();
+  const std::int64_t steps = 4'000'000 + steps_an_arc * network.size();
   network.solve(Budget(limits, steps), x);
   const std::vector<Pull> centring = centring_pulls(problem, x);
   if (!centring.empty()) {
     network.add(centring);
-    network.solve(Budget(limits, steps / 2), x);
+    network.solve(Budget(limits, steps / 4), x);
   }
   balance(problem, centring, x);
   return x;
@@ -129,11 +105,12 @@ Abscissae place(const PlacementProblem& problem, const Limits& limits, bool keep
 }  // namespace
 
 Abscissae simplex_placement(const PlacementProblem& problem, const Limits& limits) {
-  return place(problem, limits, false);
+  return place(problem, limits, 1000);
 }
 
 Abscissae automatic_placement(const PlacementProblem& problem, const Limits& limits) {
-  return place(problem, limits, count(problem.grid.cells) > few_cells);
+  return is_huge(problem.grid, limits) ? brandes_koepf_placement(problem, limits)
+                                       : place(problem, limits, 40);
 }
 
 }  // namespace lamina::detail

@@ -6,7 +6,7 @@ namespace lamina::detail {
 
 std::span<const PlacementStrategy> placement_strategies() {
   static constexpr std::array table{
-      PlacementStrategy{"auto", "simplex, from the straight runs of brandes-koepf on large graphs",
+      PlacementStrategy{"auto", "simplex, or brandes-koepf on very large graphs",
                         automatic_placement},
       PlacementStrategy{"simplex", "the least weighted edge length, with parents centred",
                         simplex_placement},

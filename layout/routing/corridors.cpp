@@ -26,7 +26,11 @@ double pitch_of_fan(const Stage& stage, int cell, int strands) {
 }  // namespace
 
 Corridors::Corridors(const Stage& stage, const Anchors& anchors)
-    : stage_(stage), clusters_(stage.graph), first_{0}, levels_(2 * stage.grid.rows.size()) {
+    : stage_(stage),
+      clusters_(stage.graph),
+      flanks_(flanks_of(stage.grid, stage.x)),
+      first_{0},
+      levels_(2 * stage.grid.rows.size()) {
   const Grid& grid = stage.grid;
   for (int strand = 0; strand < count(grid.strands); ++strand) {
     first_.push_back(first_.back() + 2 + 2 * count(grid.dummies[strand]));
@@ -153,7 +157,13 @@ double Corridors::spacing(int a, int b) const {
     return 0;
   }
   const int cell = stations_[a].cell;
-  if (cell != stations_[b].cell) return 0.9 * lane_gap(stage_.options);
+  const int other = stations_[b].cell;
+  if (cell != other) {
+    const double usual = 0.9 * lane_gap(stage_.options);
+    const bool are_lanes = !is_end(a) && !is_end(b);
+    return are_lanes ? std::clamp(std::abs(stage_.x[cell] - stage_.x[other]), close_lane_gap, usual)
+                     : usual;
+  }
   if (grid.cells[cell].role != Role::node) return 0;
   const Way way = a == first(stations_[a].strand) ? down : up;
   return pitch_of_fan(stage_, cell, count(grid.fans[Grid::fan_of(grid.cells[cell].owner, way)]));
@@ -163,7 +173,8 @@ double Corridors::limit_by_cells(int station, int side) const {
   const Grid& grid = stage_.grid;
   const Station& here = stations_[station];
   const Cell& cell = grid.cells[here.cell];
-  double limit = far;
+  double limit = (side < 0 ? -flanks_.first : flanks_.second) -
+                 (cell.role == Role::dummy ? cell.extent.across(side) : 0);
   if (const int wall = here.wall[index_of(side)]; wall != none) {
     const double clearance =
         grid.cells[wall].role == Role::node ? lane_gap(stage_.options) : 1.5 * title_gap;

@@ -68,6 +68,7 @@ class Corridors {
 
   const Stage& stage_;
   ClusterTree clusters_;
+  std::pair<double, double> flanks_;
   std::vector<int> first_;
   std::vector<int> first_level_;  ///< By strand.
   std::vector<Station> stations_;

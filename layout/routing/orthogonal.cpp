@@ -160,13 +160,20 @@ void OrthogonalRouter::part_verticals(std::span<const int> jogs) {
   for (const int id : jogs) {
     if (jogs_[id].track != none) starts.emplace(jogs_[id].from, jogs_[id].track);
   }
+  const int tracks = jogs.empty() ? 0 : tracks_[jogs_[jogs.front()].row];
   for (const int id : jogs) {
     Jog& jog = jogs_[id];
-    if (jog.track == none || jog.fixed) continue;
+    if (jog.track == none) continue;
     const auto end = starts.lower_bound(jog.to + apart);
     const auto clash = std::find_if(starts.lower_bound(jog.to - apart), end,
                                     [&](const auto& start) { return start.second > jog.track; });
     if (clash == end) continue;
+    if (jog.fixed) {
+      jog.via = clash->first + std::copysign(std::min(track_pitch, std::abs(jog.from - jog.to) / 2),
+                                             jog.from - jog.to);
+      tracks_[jog.row] = tracks + 1;
+      continue;
+    }
     const double nudged = clash->first + std::copysign(apart, jog.from - jog.to);
     // A straight run below moves along with it.
     for (int next = id; !jogs_[next].last;) {
@@ -200,9 +207,13 @@ std::vector<Path> OrthogonalRouter::paths(const Stage& stage) const {
       if (jog.track == none) continue;
       const double top = stage.bands.rows[jog.row].bottom + 0.75 * arrow_room_[jog.row];
       const double bottom = stage.bands.rows[jog.row + 1].top - 0.75 * arrow_room_[jog.row];
-      const double y = std::lerp(top, bottom, (jog.track + 1.0) / (tracks_[jog.row] + 1));
-      path.push_back({{x, y}});
-      path.push_back({{x = jog.to, y}});
+      const auto run_along = [&](int track, double to) {
+        const double y = std::lerp(top, bottom, (track + 1.0) / (tracks_[jog.row] + 1));
+        path.push_back({{x, y}});
+        path.push_back({{x = to, y}});
+      };
+      run_along(jog.track, jog.via.value_or(jog.to));
+      if (jog.via) run_along(tracks_[jog.row] - 1, jog.to);
     }
     path.push_back({{x, stage.centre(ends[down].cell).y + ends[down].anchor.y}});
     paths.push_back(std::move(path));

@@ -29,6 +29,9 @@ std::vector<double> gaps_for_slopes(const PlacementProblem& placement, const Abs
 /// rounded as far as that still holds.
 std::vector<Path> taut_paths(const Stage& stage, bool smooth);
 
+/// Vertical through the bands and slanted in the gaps. Less graceful, but many times as fast.
+std::vector<Path> plain_paths(const Stage& stage, bool smooth);
+
 /// From end to end by way of the labels alone; if `bowed`, as an arc.
 std::vector<Path> direct_paths(const Stage& stage, bool bowed);
 
@@ -49,7 +52,8 @@ class OrthogonalRouter {
     int track = none;  ///< From the top; `none` if it runs straight down.
     int row = 0;       ///< Above the gap.
     bool last = false;
-    bool fixed = false;  ///< `to` is at a port.
+    bool fixed = false;           ///< `to` is at a port.
+    std::optional<double> via{};  ///< It goes down here first, and to `to` on a last track.
   };
 
   void spread_ends(const Graph& graph, const Abscissae& x);

@@ -6,7 +6,7 @@
 namespace lamina::detail {
 
 Layout route(const Graph& graph, const PlacementProblem& placement, Abscissae x,
-             const Options& options) {
+             const Options& options, const Limits& limits) {
   const Grid& grid = placement.grid;
   const Routing style = options.routing;
   align_titles(placement, graph, options.direction, x);
@@ -18,9 +18,10 @@ Layout route(const Graph& graph, const PlacementProblem& placement, Abscissae x,
   const Stage stage{graph, options, grid, x, bands};
   const std::vector<Path> paths = [&] {
     if (tracks) return tracks->paths(stage);
-    if (style == Routing::spline || style == Routing::polyline)
-      return taut_paths(stage, style == Routing::spline);
-    return direct_paths(stage, style == Routing::curved);
+    if (style != Routing::spline && style != Routing::polyline)
+      return direct_paths(stage, style == Routing::curved);
+    const bool can_tighten = !is_huge(grid, limits) && !limits.interrupted();
+    return (can_tighten ? taut_paths : plain_paths)(stage, style == Routing::spline);
   }();
 
   Layout layout;

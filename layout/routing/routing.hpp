@@ -11,6 +11,6 @@ namespace lamina::detail {
 
 /// An upright layout with all its geometry, but no layers or figures.
 Layout route(const Graph& graph, const PlacementProblem& placement, Abscissae x,
-             const Options& options);
+             const Options& options, const Limits& limits);
 
 }  // namespace lamina::detail

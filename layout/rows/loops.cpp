@@ -4,6 +4,7 @@
 
 #include "layout/rows/ports.hpp"
 #include "layout/rows/surroundings.hpp"
+#include "layout/support/outline.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -103,7 +104,13 @@ class LoopNester {
       }
       const double origin =
           node_.outline == Outline::polygon ? 0 : std::max(0.0, (width - height) / 2);
-      return {{sign * origin, 0}, {sign * (width / 2 + first_reach / 3), y}, {x, y}};
+      // Outer loops start further back and further out, which keeps their arrowheads apart.
+      const double outwards = 1 - 1.0 / flank_so_far.loops;
+      const Point start{sign * (origin - 0.3 * outwards * std::min(width, height)),
+                        lean * 0.45 * outwards * height};
+      return {contains(node_, start) ? start : Point{},
+              {sign * (width / 2 + first_reach / 3), y},
+              {x, y}};
     }
     if (dock->side == flank(sign)) return {dock->point, {x, dock->point.y}};
 

@@ -14,6 +14,7 @@ class Tagger {
       : graph_(graph),
         grid_(grid),
         favoured_(favoured_side(options.direction)),
+        width_worth_a_row_(options.max_width ? 15 : 100),
         load_(grid.rows.size(), 0) {
     for (const Cell& cell : grid.cells) {
       load_[cell.row] += options.node_gap / 2 + cell.extent.left + cell.extent.right;
@@ -81,19 +82,17 @@ class Tagger {
     });
   }
 
-  /// Of two edges side by side between the same nodes, each has its label on the outside.
-  int side_for(int id) const {
-    const auto is_twin = [&](int other) {
-      if (other < 0 || other >= count(grid_.cells)) return false;
-      const Cell& cell = grid_.cells[other];
-      if (cell.role != Role::dummy || cell.row != grid_.cells[id].row) return false;
-      const auto& mine = grid_.strands[grid_.cells[id].owner].end;
-      const auto& theirs = grid_.strands[cell.owner].end;
-      return mine[up].node == theirs[up].node && mine[down].node == theirs[down].node;
+  /// The first edge of a fan has its label on the outside, so that the fan stays narrow and even.
+  int side_for(int strand) const {
+    const auto is_outermost = [&](Way way, int side) {
+      const auto fan = grid_.fans[Grid::fan_of(grid_.strands[strand].end[opposite(way)].node, way)];
+      return fan.size() > 1 && (side < 0 ? fan.front() : fan.back()) == strand;
     };
-    const bool first_of_two =
-        is_twin(id + favoured_) && !is_twin(id - favoured_) && !is_twin(id + 2 * favoured_);
-    return first_of_two ? -favoured_ : favoured_;
+    for (const Way way : {down, up}) {
+      if (is_outermost(way, favoured_)) break;
+      if (is_outermost(way, -favoured_)) return -favoured_;
+    }
+    return favoured_;
   }
 
   /// Takes a row near the middle of the edge that is not crowded.
@@ -105,20 +104,20 @@ class Tagger {
     const double middle =
         (grid_.cells[dummies.front()].row + grid_.cells[dummies.back()].row) / 2.0;
     const auto drawback = [&](int dummy) {
-      constexpr double width_worth_a_row = 100;
       const Cell& cell = grid_.cells[dummy];
       const Row::Purpose purpose = grid_.rows[cell.row].purpose;
       return std::tuple(purpose == Row::inset_above || purpose == Row::inset_below,
                         is_cut_off(edge, cell),
-                        load_[cell.row] + width_worth_a_row * std::abs(cell.row - middle));
+                        load_[cell.row] + width_worth_a_row_ * std::abs(cell.row - middle));
     };
     const int host = std::ranges::min(dummies, {}, drawback);
-    tag_dummy(host, id, Caption::middle, side_for(host));
+    tag_dummy(host, id, Caption::middle, side_for(strand));
   }
 
   const Graph& graph_;
   Grid& grid_;
   int favoured_;
+  double width_worth_a_row_;
   std::vector<double> load_;  ///< Roughly, each row's width so far.
 };
 

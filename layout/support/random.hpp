@@ -2,6 +2,7 @@
 // not. The generator is Steele, Lea and Flood's SplitMix64.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -23,6 +24,11 @@ class Random {
   int below(int limit) { return static_cast<int>(((next() >> 32) * limit) >> 32); }
   /// From 0 up to but excluding 1.
   double unit() { return static_cast<double>(next() >> 11) * 0x1p-53; }
+  /// Not negative, and half as likely to exceed each further whole number.
+  double luck() {
+    const std::uint64_t bits = next();
+    return std::countl_zero(bits) + static_cast<double>(bits & 0xff) / 0x100;
+  }
   bool chance(double probability) { return unit() < probability; }
 
   template <class T>

@@ -109,12 +109,13 @@ TEST_CASE("clusters nest through plain subgraphs, and a disputed node goes to th
   CHECK(digraph("clusterrank=none " + body)->graph.cluster_count() == 0);
 }
 
-TEST_CASE("rank sets are read once, and inside a cluster only keep their nodes together") {
+TEST_CASE("rank sets are read once, and inside a cluster speak of that cluster") {
   const auto sets =
       digraph("{ rank=sink a { b } } subgraph cluster_x { { rank=min c d } }")->graph.rank_sets();
   REQUIRE(sets.size() == 2);
   CHECK((sets[0].rank == Rank::sink && sets[0].nodes == std::vector{0, 1}));
-  CHECK(sets[1].rank == Rank::same);
+  CHECK(sets[1].rank == Rank::min);
+  CHECK(sets[1].cluster == 0);
 }
 
 TEST_CASE("node attributes reach the layout") {

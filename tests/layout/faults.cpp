@@ -64,7 +64,7 @@ class Inspector {
   std::string inspect() {
     check_boxes();
     check_clusters();
-    if (!options_.pack) check_layers();
+    if (!options_.pack && !options_.aspect) check_layers();
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) check_edge(edge);
     return fault_;
   }
@@ -140,7 +140,7 @@ class Inspector {
   void check_layers() {
     const auto layer = [&](NodeId node) { return layout_.nodes[node].layer; };
     std::vector<bool> ranked(graph_.node_count(), false);
-    for (const auto& [rank, nodes] : graph_.rank_sets()) {
+    for (const auto& [rank, nodes, cluster] : graph_.rank_sets()) {
       for (const NodeId node : nodes) {
         ranked[node] = true;
         require(layer(node) == layer(nodes.front()), "node", node, "has left its rank set");

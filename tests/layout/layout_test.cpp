@@ -166,6 +166,84 @@ TEST_CASE("a layout that is stopped in any phase is still valid") {
   }
 }
 
+TEST_CASE("a wide fan is folded to fit, with its leaves in written order") {
+  std::vector<std::pair<NodeId, NodeId>> edges;
+  for (NodeId leaf = 1; leaf <= 60; ++leaf) edges.emplace_back(0, leaf);
+  const Graph fan = plain_graph(61, edges);
+  for (const char* layering : {"auto", "coffman-graham"}) {
+    const Layout drawn = layout(fan, {.max_width = 900, .layering = layering});
+    CHECK(drawn.size.width <= 900);
+    CHECK(drawn.figures.layers <= 12);
+    CHECK(drawn.warnings.empty());
+    for (NodeId leaf = 2; leaf <= 60; ++leaf) {
+      const auto place = [&](NodeId node) {
+        return std::pair(drawn.nodes[node].layer, drawn.nodes[node].centre.x);
+      };
+      CHECK(place(leaf - 1) < place(leaf));
+    }
+  }
+  CHECK(layout(fan, {.direction = Direction::right, .max_width = 600}).size.height <= 600);
+}
+
+TEST_CASE("a width that cannot be met gives the narrowest drawing and says how wide it is") {
+  const Layout drawn = layout(plain_graph(3, {}), {.max_width = 50});
+  CHECK(drawn.size.width == 54);
+  REQUIRE(drawn.warnings.size() == 1);
+  CHECK(drawn.warnings[0].find("54 points") != std::string::npos);
+}
+
+TEST_CASE("separate edges, and a fan, come near the shape asked for") {
+  std::vector<std::pair<NodeId, NodeId>> pairs;
+  std::vector<std::pair<NodeId, NodeId>> fan;
+  for (NodeId node = 0; node < 80; ++node) {
+    pairs.emplace_back(2 * node, 2 * node + 1);
+    fan.emplace_back(80, node);
+  }
+  for (const Graph& graph : {plain_graph(160, pairs), plain_graph(81, fan)}) {
+    for (const Direction direction : {Direction::down, Direction::right}) {
+      const Size size = layout(graph, {.direction = direction, .aspect = 16.0 / 9}).size;
+      CHECK(size.width / size.height == doctest::Approx(16.0 / 9).scale(0).epsilon(0.2));
+    }
+  }
+}
+
+TEST_CASE("a rank set in a cluster comes first or last among that cluster's nodes") {
+  Graph graph = plain_graph(2, {{0, 1}});
+  const ClusterId box = graph.add_cluster();
+  const NodeId work = graph.add_node({.cluster = box});
+  const NodeId heading = graph.add_node({.cluster = box});
+  graph.add_edge(1, work);
+  graph.add_edge(work, heading);
+  graph.add_rank_set({Rank::source, {heading}, box});
+  const Layout drawn = layout(graph);
+  CHECK(drawn.nodes[work].layer == 2);
+  CHECK(drawn.nodes[heading].layer == 1);
+}
+
+TEST_CASE("a caller's own layering and ordering are followed, and checked") {
+  const Graph graph = plain_graph(4, {{0, 1}, {0, 2}, {3, 0}});
+  std::vector<int> layers{0, 2, 2, 1};
+  std::vector<NodeId> order{2, 1, 0, 3};
+  const Options options{
+      .width = 2,
+      .custom_layering = [&](const Graph&) { return layers; },
+      .custom_ordering = [&](const Graph&, const std::vector<int>&) { return order; }};
+  const Layout drawn = layout(graph, options);
+  for (NodeId node = 0; node < 4; ++node) CHECK(drawn.nodes[node].layer == layers[node]);
+  CHECK(drawn.edges[2].reversed);
+  CHECK(drawn.nodes[2].centre.x < drawn.nodes[1].centre.x);
+
+  order = {2, 2, 0, 3};
+  CHECK_THROWS_WITH(layout(graph, options), "the custom ordering must list every node once");
+  layers = {0, 0, 2, 1};
+  CHECK_THROWS_WITH(layout(graph, options),
+                    "the custom layering does not give its min_length to edge 0");
+  layers = {0, 1, 1, 1};
+  CHECK_THROWS_WITH(layout(graph, options), "the custom layering exceeds the width in layer 1");
+  layers = {0, 1, -1, 2};
+  CHECK_THROWS_AS(layout(graph, options), std::invalid_argument);
+}
+
 TEST_CASE("what cannot be honoured gives a warning") {
   Graph graph = plain_graph(4, {{0, 1}, {0, 2}, {0, 3}});
   CHECK(layout(graph, {.width = 2}).warnings.empty());

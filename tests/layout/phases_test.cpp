@@ -21,13 +21,14 @@ namespace {
 struct Layered {
   explicit Layered(int seed) : random(seed), graph(test::random_graph(random, 16)) {
     ranks = merge_rank_sets(graph, warnings);
-    problem = pose_layering(graph, ranks, entries_first_sequence(ranks.graph, limits, 1));
     options.width = seed % 3 == 0 ? 1 + random.below(4) : 0;
-    layering = assign_layers(problem, layering_strategies().front(), options.width, limits);
+    problem =
+        pose_layering(graph, ranks, entries_first_sequence(ranks.graph, limits, 1), options.width);
+    layering = assign_layers(problem, layering_strategies().front(), limits);
   }
 
   Ordering ordered() const {
-    return order_layers(graph, ranks, problem, layering, options, limits);
+    return order_layers({graph, graph, ranks, problem, layering, true}, options, limits);
   }
 
   Random random;
@@ -111,7 +112,7 @@ TEST_CASE("every cycle strategy lists each vertex once, and leaves a DAG") {
       CAPTURE(seed);
       const Sequence sequence = strategy.run(start.ranks.graph, start.limits, 1);
       REQUIRE(std::ranges::is_permutation(sequence, identity(start.ranks.graph.vertex_count())));
-      const LayeringProblem problem = pose_layering(start.graph, start.ranks, sequence);
+      const LayeringProblem problem = pose_layering(start.graph, start.ranks, sequence, 0);
       CHECK(topological_order(problem.dag).size() == sequence.size());
     }
   }
@@ -122,8 +123,8 @@ TEST_CASE("every layering honours lengths and the bound") {
     Layered start(seed);
     for (const LayeringStrategy& strategy : layering_strategies()) {
       INFO("seed ", seed, ", ", std::string(strategy.name));
-      const Layering layering =
-          assign_layers(start.problem, strategy, start.options.width, start.limits);
+      start.problem.width = start.options.width;
+      const Layering layering = assign_layers(start.problem, strategy, start.limits);
       check_layering(start.problem, layering.layer);
     }
   }
@@ -169,7 +170,7 @@ TEST_CASE("sifting and reinsertion gain exactly what they claim") {
     CHECK(cost() == expected);
     expected -= sift(proper, 5, start.random, budget);
     CHECK(cost() == expected);
-    expected -= reinserter.reinsert_nodes(budget);
+    expected -= reinserter.reinsert_nodes(seed % 2 * weight::crossing, budget);
     CHECK(cost() == expected);
   }
 }
@@ -178,7 +179,8 @@ TEST_CASE("every placement keeps cells apart and borders straight") {
   for (int seed = 0; seed < 150; ++seed) {
     const Layered start(seed);
     const Grid grid = build_grid(start.graph, start.ordered(), start.options);
-    const PlacementProblem problem = pose_placement(start.graph, grid, start.options);
+    const PlacementProblem problem =
+        pose_placement(start.graph, grid, start.options, seed % 2 == 0);
     for (const PlacementStrategy& strategy : placement_strategies()) {
       INFO("seed ", seed, ", ", std::string(strategy.name));
       const Abscissae x = strategy.run(problem, start.limits);

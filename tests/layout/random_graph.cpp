@@ -117,6 +117,8 @@ Options random_options(detail::Random& random) {
   if (random.chance(0.3)) options.node_gap = 2 + random.below(60);
   if (random.chance(0.3)) options.layer_gap = 2 + random.below(80);
   if (random.chance(0.1)) options.pack = 8;
+  if (random.chance(0.1)) options.max_width = 100 + random.below(600);
+  if (random.chance(0.05)) options.aspect = 0.2 + 3 * random.unit();
   return options;
 }
 

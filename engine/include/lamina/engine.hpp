@@ -98,8 +98,8 @@ std::vector<Format> formats();
 void require_format(std::string_view name);
 
 /// Sets an option from text, as the command line and the `lamina_` attributes do: "width",
-/// "cycles", "layering", "ordering", "placement", "effort", "time-limit", "threads" or "seed".
-/// Throws std::invalid_argument, saying what is allowed.
+/// "max-width", "aspect", "cycles", "layering", "ordering", "placement", "effort", "time-limit",
+/// "threads" or "seed". Throws std::invalid_argument, saying what is allowed.
 void set_option(Options& options, std::string_view name, std::string_view value);
 
 /// As "1.2.3".

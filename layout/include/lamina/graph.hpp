@@ -81,6 +81,7 @@ enum class Rank { same, min, max, source, sink };
 struct RankSet {
   Rank rank = Rank::same;
   std::vector<NodeId> nodes{};
+  ClusterId cluster = none;  ///< If given, first and last are meant among this cluster's nodes.
 };
 
 /// The `add_` functions throw std::invalid_argument for an unknown id, and for a size, weight or

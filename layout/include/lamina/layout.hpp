@@ -81,7 +81,8 @@ struct Layout {
   std::vector<std::string> warnings{};  ///< Constraints that had to be relaxed, and the like.
 };
 
-/// Throws std::invalid_argument for an unknown strategy or an option out of range.
+/// Throws std::invalid_argument for an unknown strategy, an option out of range, or a custom
+/// layering or ordering that breaks its contract.
 /// Safe to call from many threads at once.
 Layout layout(const Graph& graph, const Options& options = {});
 

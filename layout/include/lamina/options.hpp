@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "lamina/graph.hpp"
+
 namespace lamina {
 
 /// The way that edges point.
@@ -50,11 +52,24 @@ struct Options {
   bool equal_layers = false;  ///< Space the layers' centres evenly.
   /// Lay out unconnected parts separately, and pack them this far apart.
   std::optional<double> pack{};
+  /// The most points across the flow. Layers are narrowed until the drawing fits; if it cannot, the
+  /// narrowest one found comes with a warning.
+  std::optional<double> max_width{};
+  /// The width over the height to come near, by choosing `width` and packing unconnected parts.
+  std::optional<double> aspect{};
 
   std::string cycles = "auto";
   std::string layering = "auto";
   std::string ordering = "auto";
   std::string placement = "auto";
+
+  /// Replaces the cycles and layering phases: returns each node's layer, from 0. Edges may point
+  /// either way, but must keep their `min_length`; rank sets and `width` must hold.
+  std::function<std::vector<int>(const Graph& graph)> custom_layering{};
+  /// Replaces the ordering strategy: returns every node once. Each layer follows that order, as far
+  /// as clusters and flat edges allow. With either function, parts are not packed.
+  std::function<std::vector<NodeId>(const Graph& graph, const std::vector<int>& layers)>
+      custom_ordering{};
 
   Effort effort = Effort::normal;
   std::uint64_t seed = 1;
