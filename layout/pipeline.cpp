@@ -20,7 +20,9 @@ Layout run_pipeline(const Graph& page_graph, const Options& options, const Limit
   PhaseClock clock(options);
 
   clock.begin(Phase::cycles);
-  const Graph graph = upright(page_graph, options.direction);
+  const bool is_upright = options.direction == Direction::down;
+  const Graph turned = is_upright ? Graph() : upright(page_graph, options.direction);
+  const Graph& graph = is_upright ? page_graph : turned;
   const RankGraph ranks = merge_rank_sets(graph, warnings);
   Layering layering;
   if (options.custom_layering)

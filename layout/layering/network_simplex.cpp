@@ -80,7 +80,7 @@ Layering network_simplex_layering(const LayeringProblem& problem, const Limits& 
   const Digraph dag = with_enclosures(problem);
   Coordinates at(dag.vertex_count(), 0);
   make_feasible(dag, at);
-  Budget budget(limits, 20'000'000 + 200LL * dag.arc_count());
+  Budget budget(limits, 20'000'000 + 60LL * dag.arc_count());
   minimise_lengths(dag, at, budget);
 
   Layering layering{.layer = from_the_top(dag, at, problem.dag.vertex_count())};

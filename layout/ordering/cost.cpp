@@ -1,6 +1,7 @@
 #include "layout/ordering/cost.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <climits>
 #include <cmath>
 #include <numeric>
@@ -8,20 +9,27 @@
 namespace lamina::detail {
 namespace {
 
-/// A Fenwick tree of the weights that have arrived at each key.
+/// A complete binary tree whose leaves are keys. Each vertex sums the weight that has arrived below
+/// it.
 class Arrivals {
  public:
-  void reset(int keys) { tree_.assign(keys + 1, 0); }
-  void add(int key, Cost weight) {
-    for (int index = key; index > 0; index &= index - 1) tree_[index] += weight;
+  void reset(int keys) {
+    leaves_ = std::bit_ceil(static_cast<unsigned>(keys));
+    tree_.assign(2 * std::size_t{leaves_}, 0);
   }
-  Cost right_of(int key) const {
-    Cost sum = 0;
-    for (int index = key + 1; index < count(tree_); index += index & -index) sum += tree_[index];
-    return sum;
+
+  /// Returns the weight that has arrived to the right of `key`.
+  Cost add(int key, Cost weight) {
+    Cost right = 0;
+    for (unsigned index = leaves_ + key; index > 1; index /= 2) {
+      right += tree_[index ^ 1] * (~index & 1);
+      tree_[index] += weight;
+    }
+    return right;
   }
 
  private:
+  unsigned leaves_ = 0;
   std::vector<Cost> tree_;
 };
 
@@ -32,7 +40,7 @@ Cost segment_crossings(const ProperGraph& graph, WeightOf weight_of) {
   std::vector<const Segment*> fan;
   for (int layer = 0; layer + 1 < graph.layer_count(); ++layer) {
     arrivals.reset(count(graph.layer(layer + 1)) * graph.ports());
-    for (const int vertex : graph.layer(layer)) {
+    graph.for_vertices(layer, down, [&](int vertex) {
       fan.clear();
       graph.for_segments(vertex, down, [&](const Segment& segment) { fan.push_back(&segment); });
       if (fan.size() > 1) {
@@ -41,11 +49,10 @@ Cost segment_crossings(const ProperGraph& graph, WeightOf weight_of) {
         });
       }
       for (const Segment* segment : fan) {
-        const int key = graph.key(*segment, down);
-        total += weight_of(*segment) * arrivals.right_of(key);
-        arrivals.add(key, weight_of(*segment));
+        const Cost weight = weight_of(*segment);
+        total += weight * arrivals.add(graph.key(*segment, down), weight);
       }
-    }
+    });
   }
   return total;
 }

@@ -4,13 +4,6 @@
 #include <utility>
 
 namespace lamina::detail {
-namespace {
-
-int vertex_of(const Part& part, NodeId node) {
-  return static_cast<int>(std::ranges::lower_bound(part.nodes, node) - part.nodes.begin());
-}
-
-}  // namespace
 
 ProperGraph::ProperGraph(const LayeredGraph& whole, const Part& part,
                          const std::vector<Span>& spans)
@@ -23,6 +16,12 @@ ProperGraph::ProperGraph(const LayeredGraph& whole, const Part& part,
   for (const NodeId node : part.nodes) layers.include(whole.layer[node]);
   first_layer_ = layers.first;
   layers_.resize(layers.last - layers.first + 1);
+  std::size_t segments = 0;
+  for (const int id : part.links)
+    segments += whole.layer[link(id).lower] - whole.layer[link(id).upper];
+  for (const ClusterId id : part.clusters) segments += 2 * (spans[id].last - spans[id].first + 1);
+  segments_.reserve(segments);
+  vertices_.reserve(nodes_ + segments);
   for (const NodeId node : part.nodes) {
     add_vertex({.layer = whole.layer[node] - first_layer_,
                 .owner = node,
@@ -73,7 +72,7 @@ void ProperGraph::add_chains(const Part& part, const std::vector<Span>& spans) {
       const bool arrives = id != none && chain.ends == layer;
       chain.pattern.layer = layer;
       if (id != none && has_clusters_) chain.pattern.cluster = home(link(id), layer);
-      const int next = arrives ? vertex_of(part, link(id).lower) : add_vertex(chain.pattern);
+      const int next = arrives ? vertex_of(link(id).lower) : add_vertex(chain.pattern);
       if (chain.last != none) connect(chain.last, next, id);
       chain.last = next;
     }
@@ -81,7 +80,7 @@ void ProperGraph::add_chains(const Part& part, const std::vector<Span>& spans) {
     for (const int index : links_from[layer]) {
       const int id = part.links[index];
       chains.push_back({{.owner = id, .kind = Kind::dummy},
-                        vertex_of(part, link(id).upper),
+                        vertex_of(link(id).upper),
                         whole_->layer[link(id).lower] - first_layer_});
     }
   }
@@ -91,7 +90,7 @@ void ProperGraph::add_ties(const Part& part) {
   const Graph& graph = whole_->graph;
   for (const EdgeId id : part.flat_edges) {
     const Edge& edge = graph.edge(id);
-    ties_.push_back({vertex_of(part, graph.tail(id)), vertex_of(part, graph.head(id)),
+    ties_.push_back({vertex_of(graph.tail(id)), vertex_of(graph.head(id)),
                      edge.visible ? weight::visible : weight::invisible,
                      edge.constraint && edge.weight > 0});
   }
@@ -136,10 +135,15 @@ void ProperGraph::nest_layers() {
   }
 }
 
+int ProperGraph::vertex_of(NodeId node) const {
+  const auto nodes = std::span(vertices_).first(nodes_);
+  return static_cast<int>(std::ranges::lower_bound(nodes, node, {}, &Vertex::owner) -
+                          nodes.begin());
+}
+
 int ProperGraph::far_node(const Segment& segment, Way way) const {
-  int id = segment.end[way];
-  while (vertices_[id].kind == Kind::dummy) id = segments_[vertices_[id].first[way]].end[way];
-  return id;
+  if (vertices_[segment.end[way]].kind == Kind::node) return segment.end[way];
+  return vertex_of(way == up ? link(segment.link).upper : link(segment.link).lower);
 }
 
 bool ProperGraph::admits(ClusterId cluster, int link) const {

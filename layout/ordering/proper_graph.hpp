@@ -8,6 +8,7 @@
 //   - a dummy lies in a cluster that holds an end of its link, and in all that hold both.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -99,6 +100,25 @@ class ProperGraph {
     }
   }
 
+  /// Visits a layer from the left. In a large graph, waiting for memory would take most of the
+  /// time.
+  template <class Visit>
+  void for_vertices(int layer, Way way, Visit visit) const {
+    constexpr int ahead = 6;
+    const std::vector<int>& order = layers_[layer];
+    for (int position = 0; position < count(order); ++position) {
+      if (position + 3 * ahead < count(order)) {
+        const auto first_at = [&](int lead) {
+          return std::max(0, vertices_[order[position + lead]].first[way]);
+        };
+        __builtin_prefetch(&vertices_[order[position + 3 * ahead]]);
+        __builtin_prefetch(segments_.data() + first_at(2 * ahead));
+        if (!segments_.empty()) __builtin_prefetch(&vertices_[segments_[first_at(ahead)].end[way]]);
+      }
+      visit(order[position]);
+    }
+  }
+
   /// Orders the ends of segments along a layer, ports included.
   int key(const Segment& segment, Way way) const {
     return vertices_[segment.end[way]].position * ports_ + segment.port[way];
@@ -130,6 +150,7 @@ class ProperGraph {
   void insert_node(int vertex, int layer, int position) { place(vertex, layer, position); }
 
  private:
+  int vertex_of(NodeId node) const;
   int add_vertex(const Vertex& vertex);
   void connect(int upper, int lower, int link);
   void disconnect(int segment);

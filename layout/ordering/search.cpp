@@ -13,7 +13,7 @@ namespace {
 /// Sweeps, or rounds, that may bring nothing before the next stage begins.
 constexpr int patience = 3;
 /// Between two orders that are otherwise equal, a crossing is worth this many points of length.
-constexpr double points_a_crossing = 4000;
+constexpr double points_a_crossing = 1500;
 
 int sifting_reach(const ProperGraph& graph) {
   return std::clamp(graph.vertex_limit() / graph.layer_count() / 4, 8, 32);
@@ -31,9 +31,14 @@ class Lane {
   Lane(int number, const Search& search, Budget budget)
       : number_(number), search_(search), random_(search.seed * 1000 + number), budget_(budget) {}
 
+  Attempt descend_once(ProperGraph written) {
+    return descend(std::move(written), number_ % 2 == 0 ? Average::barycenter : Average::median,
+                   false);
+  }
+
   Attempt run(const ProperGraph& written) {
     const std::int64_t allowed = budget_.left();
-    Attempt best = descend(written, number_ == 0 ? Average::barycenter : Average::median, false);
+    Attempt best = descend_once(written);
     // Annealing beats plain restarts only where many restarts are affordable.
     const bool anneals = budget_.left() > 40 * (allowed - budget_.left());
     while (best.crossings > 0 && !budget_.exhausted()) {
@@ -117,15 +122,18 @@ void search_thoroughly(ProperGraph& graph, const Search& search) {
 
   constexpr int too_large_to_copy = 500'000;
   constexpr int worth_a_thread = 30'000;
-  const bool is_huge = graph.size() > too_large_to_copy;
-  const int lanes = is_huge ? 1 : (search.limits.effort() == Effort::best ? 4 : 2);
   const Budget budget(search.limits, allowance(graph, search));
+  if (graph.size() > too_large_to_copy) {
+    graph = Lane(0, search, budget).descend_once(std::move(graph)).graph;
+    return;
+  }
+  const int lanes = search.limits.effort() == Effort::best ? 4 : 2;
   std::vector<std::optional<Attempt>> attempts(lanes);
   run_in_parallel(lanes, budget.left() < worth_a_thread ? 1 : search.threads,
                   [&](int lane) { attempts[lane] = Lane(lane, search, budget).run(graph); });
   const auto score = [](const std::optional<Attempt>& attempt) { return attempt->score; };
   graph = std::move((*std::ranges::min_element(attempts, {}, score))->graph);
-  if (!is_huge) tidy(graph, Budget(search.limits, allowance(graph, search) / 8));
+  tidy(graph, Budget(search.limits, allowance(graph, search) / 8));
 }
 
 void search_by_sweeps(ProperGraph& graph, Average average, const Search& search) {

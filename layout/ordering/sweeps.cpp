@@ -9,18 +9,39 @@
 namespace lamina::detail {
 namespace {
 
-/// The order of first visits. `neighbours` appends those of a vertex, the first to visit last.
-template <class Neighbours>
+/// A way to go on from a node.
+struct Step {
+  int next = none;  ///< The vertex.
+  int node = none;  ///< At the end of the link.
+};
+
+/// The order of first visits. `steps` appends those from a node, the first to take last.
+template <class Steps>
 std::vector<double> discovery_keys(const ProperGraph& graph, const std::vector<int>& roots,
-                                   Neighbours neighbours) {
+                                   Steps steps) {
   std::vector<double> keys(graph.vertex_limit(), no_key);
-  std::vector<int> pending(roots.rbegin(), roots.rend());
-  for (double clock = 0; !pending.empty();) {
-    const int vertex = pending.back();
-    pending.pop_back();
-    if (keys[vertex] != no_key) continue;
-    keys[vertex] = clock++;
-    neighbours(vertex, pending);
+  std::vector<Step> pending;
+  double clock = 0;
+  for (const int root : roots) {
+    for (pending.push_back({root, root}); !pending.empty();) {
+      const auto [next, node] = pending.back();
+      pending.pop_back();
+      if (next != node && keys[next] == no_key) keys[next] = clock++;
+      if (keys[node] != no_key) continue;
+      keys[node] = clock++;
+      steps(node, pending);
+    }
+  }
+  // The rest of a link's dummies follow its first. Going by layers is far kinder to memory.
+  for (const Way way : {up, down}) {
+    for (int done = 1; done < graph.layer_count(); ++done) {
+      graph.for_vertices(way == up ? done : graph.layer_count() - 1 - done, way, [&](int id) {
+        const Vertex& vertex = graph.vertex(id);
+        if (vertex.kind != Kind::dummy || keys[id] != no_key) return;
+        const int before = graph.segment(vertex.first[way]).end[way];
+        if (before >= graph.node_count()) keys[id] = keys[before];
+      });
+    }
   }
   return keys;
 }
@@ -41,13 +62,13 @@ void sweep_once(ProperGraph& graph, Way way, Average average, bool flip, LayerSo
   for (int done = 1; done < graph.layer_count(); ++done) {
     const int layer = way == down ? done : graph.layer_count() - 1 - done;
     keys.clear();
-    for (const int vertex : graph.layer(layer)) {
+    graph.for_vertices(layer, settled, [&](int vertex) {
       neighbours.clear();
       graph.for_segments(vertex, settled, [&](const Segment& segment) {
         neighbours.push_back(graph.key(segment, settled));
       });
       keys.push_back(average_of(neighbours, average));
-    }
+    });
     sorter.sort(graph, layer, keys, settled, flip);
   }
 }
@@ -69,14 +90,15 @@ std::vector<double> written_keys(const ProperGraph& graph, Way way) {
   for (int vertex = 0; vertex < graph.node_count(); ++vertex) {
     if (graph.vertex(vertex).first[opposite(way)] == none) roots.push_back(vertex);
   }
-  std::vector<std::tuple<int, int, int>> fan;
-  const auto neighbours = [&](int vertex, std::vector<int>& pending) {
+  std::vector<const Segment*> fan;
+  const auto neighbours = [&](int node, std::vector<Step>& pending) {
     fan.clear();
-    graph.for_segments(vertex, way, [&](const Segment& segment) {
-      fan.emplace_back(segment.port[opposite(way)], segment.link, segment.end[way]);
+    graph.for_segments(node, way, [&](const Segment& segment) { fan.push_back(&segment); });
+    std::ranges::sort(fan, std::greater(), [&](const Segment* segment) {
+      return std::pair(segment->port[opposite(way)], segment->link);
     });
-    std::ranges::sort(fan, std::greater());
-    for (const auto& entry : fan) pending.push_back(std::get<2>(entry));
+    for (const Segment* segment : fan)
+      pending.push_back({segment->end[way], graph.far_node(*segment, way)});
   };
   return discovery_keys(graph, roots, neighbours);
 }
@@ -84,12 +106,13 @@ std::vector<double> written_keys(const ProperGraph& graph, Way way) {
 void order_at_random(ProperGraph& graph, Random& random) {
   std::vector<int> roots = identity(graph.node_count());
   random.shuffle(roots);
-  std::vector<int> fan;
-  const auto neighbours = [&](int vertex, std::vector<int>& pending) {
+  std::vector<Step> fan;
+  const auto neighbours = [&](int vertex, std::vector<Step>& pending) {
     fan.clear();
     for (const Way way : {up, down}) {
-      graph.for_segments(vertex, way,
-                         [&](const Segment& segment) { fan.push_back(segment.end[way]); });
+      graph.for_segments(vertex, way, [&](const Segment& segment) {
+        fan.push_back({segment.end[way], graph.far_node(segment, way)});
+      });
     }
     random.shuffle(fan);
     pending.insert(pending.end(), fan.begin(), fan.end());

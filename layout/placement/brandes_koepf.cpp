@@ -23,6 +23,7 @@ class Segments {
 
   explicit Segments(const PlacementProblem& problem) {
     const Grid& grid = problem.grid;
+    all_.reserve(problem.segments.size());
     for (const Pull& pull : problem.segments) {
       const bool is_inner =
           grid.cells[pull.a].role == Role::dummy && grid.cells[pull.b].role == Role::dummy;

@@ -8,8 +8,9 @@ namespace {
 
 /// Weights of segments by what they join, as in Gansner et al.: long edges bend least.
 constexpr double between_nodes = 1;
-constexpr double node_to_dummy = 2;
-constexpr double between_dummies = 8;
+constexpr double node_to_dummy = 1.5;
+constexpr double between_dummies = 6;
+constexpr double centring_weight = 3;
 constexpr double within_group = 100;
 constexpr double cluster_width_weight = 2;
 /// An edge of weight 0 still keeps its own dummies in line.
@@ -108,7 +109,7 @@ std::optional<Centring> centring_of(const Graph& graph, const Grid& grid, NodeId
   const bool odd = fan.size() % 2 == 1;
   return Centring{grid.node_cell[hub], grid.strands[odd ? fan[middle] : fan.front()].end[way].cell,
                   grid.strands[odd ? fan[middle] : fan.back()].end[way].cell,
-                  1.5 * node_to_dummy * std::max(least_weight, weight)};
+                  centring_weight * std::max(least_weight, weight)};
 }
 
 }  // namespace
@@ -140,6 +141,7 @@ PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Opti
       problem.others.push_back({id - 1, id, least_weight});
     }
   }
+  problem.segments.reserve(grid.cells.size() + grid.strands.size());
   for (int strand = 0; strand < count(grid.strands); ++strand) add_segments(graph, strand, problem);
 
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {

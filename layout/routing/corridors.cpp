@@ -32,6 +32,9 @@ Corridors::Corridors(const Stage& stage, const Anchors& anchors)
       first_{0},
       levels_(2 * stage.grid.rows.size()) {
   const Grid& grid = stage.grid;
+  if (!stage.options.max_width)
+    flanks_ = {flanks_.first - 2 * lane_gap(stage.options),
+               flanks_.second + 2 * lane_gap(stage.options)};
   for (int strand = 0; strand < count(grid.strands); ++strand) {
     first_.push_back(first_.back() + 2 + 2 * count(grid.dummies[strand]));
     first_level_.push_back(2 * grid.cells[grid.strands[strand].end[up].cell].row + 1);
@@ -189,10 +192,10 @@ double Corridors::limit_by_cells(int station, int side) const {
                              : grid.surroundings[cell.owner].fence[index_of(side)];
     limit = std::min(limit, side * (stage_.x[here.cell] + fence));
   }
-  return side * std::max(limit, side * here.x);
+  return side * limit;
 }
 
-double Corridors::limit_by_strands(int station, int side, double squeeze, bool sliding) const {
+double Corridors::limit_by_strands(int station, int side, double closeness, bool sliding) const {
   const Station& here = stations_[station];
   const bool labelled = carries_label(station);
   const double own = is_end(station) ? 0 : stage_.grid.cells[here.cell].extent.across(side);
@@ -204,14 +207,15 @@ double Corridors::limit_by_strands(int station, int side, double squeeze, bool s
       if (sliding && !labelled && passed++ < slide_strands && !carries_label(other) &&
           cross_nearby(from, other))
         continue;
-      return side * stations_[other].x - reach(other, -side) - squeeze * spacing(from, other) - own;
+      return side * stations_[other].x - reach(other, -side) - closeness * spacing(from, other) -
+             own;
     }
     return far;
   };
   double limit = limit_at(station);
   if (labelled && own > label_gap)
     limit = std::min(limit, limit_at(station + (level_of(station) % 2 == 0 ? 1 : -1)));
-  return side * std::max(limit, side * here.x);
+  return side * limit;
 }
 
 bool Corridors::cross_nearby(int a, int b) const {

@@ -33,15 +33,22 @@ class Corridors {
 
   /// A strand's stations are numbered in a row from the top.
   int first(int strand) const { return first_[strand]; }
+  int station_count() const { return count(stations_); }
   int end(int strand) const { return first_[strand + 1]; }
   const Station& operator[](int station) const { return stations_[station]; }
   Point point(int station) const { return {stations_[station].x, level_y_[level_of(station)]}; }
 
+  /// The first station, from this one on in its strand, that is not above `y`.
+  int station_from(int station, double y) const {
+    while (station + 1 < end(stations_[station].strand) && point(station).y < y) ++station;
+    return station;
+  }
+
   /// How far a station may go to one side before it is too near a cell.
   double limit_by_cells(int station, int side) const;
-  /// The same for other strands, which it keeps `squeeze` times the usual distance from.
-  /// With `sliding`, it may pass those that it crosses nearby.
-  double limit_by_strands(int station, int side, double squeeze, bool sliding) const;
+  /// The same for other strands, which it keeps `closeness` times the usual distance from.
+  /// With `sliding`, it may pass those that it crosses nearby. It may be past either limit already.
+  double limit_by_strands(int station, int side, double closeness, bool sliding) const;
 
   /// Whether moving all of a strand's stations would make it cross some strand more often.
   bool adds_crossing(int strand, std::span<const double> xs) const;
@@ -76,9 +83,6 @@ class Corridors {
   std::vector<double> level_y_;
   std::vector<std::array<int, 2>> solid_beside_;  ///< By cell: the nearest that is no dummy.
 };
-
-/// Pulls every strand taut within its corridor.
-void tighten(Corridors& corridors, const Anchors& anchors);
 
 /// Rounds the corners of taut paths as far as the corridors allow.
 void round_corners(Corridors& corridors, std::vector<Path>& paths);

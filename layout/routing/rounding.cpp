@@ -5,28 +5,20 @@
 #include <cmath>
 
 #include "layout/routing/corridors.hpp"
+#include "layout/routing/parabola.hpp"
 
 namespace lamina::detail {
 namespace {
 
 /// What is left between a rounded path and a cell, and as a share of the distance between strands.
-constexpr double cell_clearance = 3;
-constexpr double squeeze = 0.4;
+constexpr double cell_clearance = 4;
+constexpr double closeness = 0.45;
 
-/// A quadratic Bézier curve on which y only grows.
-struct Parabola {
-  Point from;
-  Point corner;
-  Point to;
-
-  double x_at(double y) const {
-    const double first = corner.y - from.y;
-    const double fall = std::clamp(y - from.y, 0.0, to.y - from.y);
-    const double root =
-        first + std::sqrt(std::max(0.0, first * first + (to.y - corner.y - first) * fall));
-    const double t = root > 0 ? fall / root : 0;
-    return between(between(from, corner, t), between(corner, to, t), t).x;
-  }
+struct Corner {
+  int strand = none;
+  int index = 0;  ///< In the strand's path.
+  int station = 0;
+  int side = 1;  ///< On which its inside is.
 };
 
 class Rounder {
@@ -34,18 +26,11 @@ class Rounder {
   Rounder(Corridors& corridors, int strand, Path& path)
       : corridors_(corridors), stage_(corridors.stage()), strand_(strand), path_(path) {}
 
-  /// Rounds the corners whose inside is on the given side.
-  void round(int side) {
-    side_ = side;
-    station_ = corridors_.first(strand_);
-    for (corner_ = 1; corner_ + 1 < count(path_); ++corner_) {
-      const Point in = path_[corner_].at - path_[corner_ - 1].at;
-      const Point out = path_[corner_ + 1].at - path_[corner_].at;
-      while (station_ + 1 < corridors_.end(strand_) &&
-             corridors_.point(station_).y < path_[corner_].at.y)
-        ++station_;
-      if (side * (out.x * in.y - in.x * out.y) > 0) round_corner();
-    }
+  void round(const Corner& corner) {
+    side_ = corner.side;
+    corner_ = corner.index;
+    station_ = corner.station;
+    round_corner();
   }
 
   /// Lets the leads of ports bend into the path within what the corners have left.
@@ -76,25 +61,16 @@ class Rounder {
     return whole ? leg : (taken > 0 ? leg - taken : leg / 2);
   }
 
-  Parabola parabola(double before, double after) const {
-    const Point corner = path_[corner_].at;
-    const auto along = [&](int other, double distance) {
-      return between(corner, path_[other].at, distance / length(path_[other].at - corner));
-    };
-    return {along(corner_ - 1, before), corner, along(corner_ + 1, after)};
-  }
-
   void round_corner() {
     const double most_before = leg_towards(corner_ - 1);
     const double most_after = leg_towards(corner_ + 1);
     if (most_before <= 0 || most_after <= 0) return;
-    // A parabola with very unequal legs looks like a kink.
-    constexpr double lopsided = 5;
+
     constexpr double shrink = 0.72;
-    double radius =
-        std::min(std::max(most_before, most_after), lopsided * std::min(most_before, most_after));
+    double radius = std::min(std::max(most_before, most_after),
+                             most_lopsided * std::min(most_before, most_after));
     const auto fits_with = [&](double before, double after) {
-      return fits(parabola(before, after));
+      return fits({path_, corner_, before, after});
     };
     while (!fits_with(std::min(radius, most_before), std::min(radius, most_after))) {
       if ((radius *= shrink) < 1) return;
@@ -111,7 +87,7 @@ class Rounder {
          wider /= shrink)
       bend.after = wider;
 
-    const Parabola arc = parabola(bend.before, bend.after);
+    const Parabola arc(path_, corner_, bend.before, bend.after);
     const Span stations = stations_within(arc);
     for (int station = stations.first; station <= stations.last; ++station) {
       // A label may not follow the curve all the way, so its room is not given up.
@@ -137,7 +113,8 @@ class Rounder {
     const Span stations = stations_within(arc);
     for (int station = stations.first; station <= stations.last; ++station) {
       const double x = arc.x_at(corridors_.point(station).y);
-      if (side_ * (x - corridors_.limit_by_strands(station, side_, squeeze, true)) > 1e-6)
+      if (side_ * (x - corridors_.limit_by_strands(station, side_, closeness, true)) > 1e-6 &&
+          side_ * (x - corridors_[station].x) > 1e-6)
         return false;
       if (!misses_cells(arc, station)) return false;
     }
@@ -207,12 +184,21 @@ class Rounder {
 }  // namespace
 
 void round_corners(Corridors& corridors, std::vector<Path>& paths) {
-  std::vector<int> order = corridors.strands_from_left();
-  for (const int side : {-1, 1}) {
-    for (const int strand : order) Rounder(corridors, strand, paths[strand]).round(side);
-    std::ranges::reverse(order);
+  std::vector<Corner> corners;
+  for (int strand = 0; strand < count(paths); ++strand) {
+    const Path& path = paths[strand];
+    for (int index = 1, station = corridors.first(strand); index + 1 < count(path); ++index) {
+      station = corridors.station_from(station, path[index].at.y);
+      corners.push_back({strand, index, station, inside_of(path, index) < 0 ? -1 : 1});
+    }
   }
-  for (const int strand : order) Rounder(corridors, strand, paths[strand]).soften_leads();
+  std::ranges::stable_sort(corners, {}, [&](const Corner& corner) {
+    return std::pair(corner.side, -corner.side * corridors[corner.station].x);
+  });
+  for (const Corner& corner : corners)
+    Rounder(corridors, corner.strand, paths[corner.strand]).round(corner);
+  for (int strand = 0; strand < count(paths); ++strand)
+    Rounder(corridors, strand, paths[strand]).soften_leads();
 }
 
 }  // namespace lamina::detail

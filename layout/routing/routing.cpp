@@ -25,6 +25,7 @@ Layout route(const Graph& graph, const PlacementProblem& placement, Abscissae x,
   }();
 
   Layout layout;
+  layout.nodes.reserve(graph.node_count());
   for (const int cell : grid.node_cell) layout.nodes.push_back({stage.centre(cell)});
   for (const std::optional<Box>& box : bands.clusters) layout.clusters.push_back({box});
   layout.edges.resize(graph.edge_count());

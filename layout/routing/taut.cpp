@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "layout/routing/corridors.hpp"
+#include "layout/routing/parabola.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -11,6 +12,10 @@ namespace {
 /// Positive if `b` is to the right of the line from `from` down through `a`.
 double rightness(Point from, Point a, Point b) {
   return (b.x - from.x) * (a.y - from.y) - (a.x - from.x) * (b.y - from.y);
+}
+
+double slope_of(Point from, Point to) {
+  return std::abs(to.x - from.x) / std::max(1.0, to.y - from.y);
 }
 
 class Funnel {
@@ -58,10 +63,84 @@ class Funnel {
   std::array<Chain, 2> chains_;
 };
 
+/// The strand's anchors, and those of its stations at which it turns.
+Path path_of(const Corridors& corridors, int strand, const Anchors& anchors) {
+  constexpr double invisible = 0.02;
+  Path path{{anchors[strand][up]}};
+  for (int station = corridors.first(strand); station < corridors.end(strand); ++station) {
+    const Point here = corridors.point(station);
+    const Point next =
+        station + 1 < corridors.end(strand) ? corridors.point(station + 1) : anchors[strand][down];
+    const Point from = path.back().at;
+    if (std::abs(rightness(from, here, next)) > invisible * length(next - from))
+      path.push_back({here});
+  }
+  path.push_back({anchors[strand][down]});
+  return path;
+}
+
 class Tightener {
  public:
   Tightener(Corridors& corridors, const Anchors& anchors)
-      : corridors_(corridors), anchors_(anchors) {}
+      : corridors_(corridors), anchors_(anchors), swings_(corridors.station_count()) {}
+
+  /// A strand makes way for its neighbour only once it has moved itself, so they go in both orders.
+  void tighten_all(int passes) {
+    for (int pass = 0; pass < passes; ++pass) {
+      std::vector<int> order = corridors_.strands_from_left();
+      if (pass % 2 == 1) std::ranges::reverse(order);
+      for (const int strand : order) tighten(strand);
+    }
+  }
+
+  /// From now on the strand takes its corners wide where it can, as a car does: by about as much
+  /// as rounding them generously will take back.
+  void swing_wide(int strand) {
+    constexpr double widest = 24;
+    constexpr double longest_leg = 120;
+    const Path path = path_of(corridors_, strand, anchors_);
+    int station = corridors_.first(strand);
+    for (int index = 1; index + 1 < count(path); ++index) {
+      const Point corner = path[index].at;
+      station = corridors_.station_from(station, corner.y);
+      const double before = length(corner - path[index - 1].at) / (index == 1 ? 1 : 2);
+      const double after = length(corner - path[index + 1].at) / (index + 2 == count(path) ? 1 : 2);
+      const double reach = std::min(longest_leg, most_lopsided * std::min(before, after));
+      if (reach <= 0) continue;
+      const double cut =
+          Parabola(path, index, std::min(before, reach), std::min(after, reach)).x_at(corner.y) -
+          corner.x;
+      const double slope =
+          std::max(slope_of(path[index - 1].at, corner), slope_of(corner, path[index + 1].at));
+      swings_[station] = {cut < 0 ? -1 : 1, corner.x - std::clamp(0.8 * cut, -widest, widest),
+                          std::clamp(slope / 2.5, 1.0, 4.0)};
+    }
+  }
+
+ private:
+  /// The wish to keep away from the inside of a corner.
+  struct Swing {
+    int inside = 0;
+    double x = 0;
+    /// Distances along a level part strands less the flatter they run, so they are multiplied.
+    double spacing = 1;
+  };
+
+  std::pair<double, double> gate(int station, bool sliding) const {
+    const auto post = [&](int side) {
+      const double limit = std::min(side * corridors_.limit_by_cells(station, side),
+                                    side * corridors_.limit_by_strands(station, side, 1, sliding));
+      return side * std::max(limit, side * corridors_[station].x);
+    };
+    std::pair gate(post(-1), post(1));
+    if (const auto [inside, x, spacing] = swings_[station]; inside != 0) {
+      const double wish =
+          inside * std::min(inside * x, inside * corridors_.limit_by_strands(station, inside,
+                                                                             spacing, sliding));
+      (inside < 0 ? gate.first : gate.second) = std::clamp(wish, gate.first, gate.second);
+    }
+    return gate;
+  }
 
   void tighten(int strand) {
     pull(strand, true);
@@ -70,17 +149,12 @@ class Tightener {
       corridors_.move(corridors_.first(strand) + index, xs_[index]);
   }
 
- private:
   void pull(int strand, bool sliding) {
     const int first = corridors_.first(strand);
     gates_.clear();
     funnel_.start(anchors_[strand][up]);
     for (int station = first; station < corridors_.end(strand); ++station) {
-      const auto post = [&](int side) {
-        return side * std::min(side * corridors_.limit_by_cells(station, side),
-                               side * corridors_.limit_by_strands(station, side, 1, sliding));
-      };
-      gates_.emplace_back(std::max(post(-1), -1e9), std::min(post(1), 1e9));
+      gates_.push_back(gate(station, sliding));
       funnel_.add({gates_.back().first, corridors_.point(station).y}, -1);
       funnel_.add({gates_.back().second, corridors_.point(station).y}, 1);
     }
@@ -99,44 +173,23 @@ class Tightener {
 
   Corridors& corridors_;
   const Anchors& anchors_;
+  std::vector<Swing> swings_;  ///< By station.
   Funnel funnel_;
   std::vector<std::pair<double, double>> gates_;
   std::vector<double> xs_;
 };
 
-/// The strand's anchors, and those of its stations at which it turns.
-Path path_of(const Corridors& corridors, int strand, const Anchors& anchors) {
-  constexpr double invisible = 0.02;
-  Path path{{anchors[strand][up]}};
-  for (int station = corridors.first(strand); station < corridors.end(strand); ++station) {
-    const Point here = corridors.point(station);
-    const Point next =
-        station + 1 < corridors.end(strand) ? corridors.point(station + 1) : anchors[strand][down];
-    const Point from = path.back().at;
-    if (std::abs(rightness(from, here, next)) > invisible * length(next - from))
-      path.push_back({here});
-  }
-  path.push_back({anchors[strand][down]});
-  return path;
-}
-
 }  // namespace
-
-void tighten(Corridors& corridors, const Anchors& anchors) {
-  // A strand makes way for its neighbour only once it has moved itself, so they go in both orders.
-  constexpr int passes = 4;
-  Tightener tightener(corridors, anchors);
-  for (int pass = 0; pass < passes; ++pass) {
-    std::vector<int> order = corridors.strands_from_left();
-    if (pass % 2 == 1) std::ranges::reverse(order);
-    for (const int strand : order) tightener.tighten(strand);
-  }
-}
 
 std::vector<Path> taut_paths(const Stage& stage, bool smooth) {
   const Anchors anchors = spread_anchors(stage);
   Corridors corridors(stage, anchors);
-  tighten(corridors, anchors);
+  Tightener tightener(corridors, anchors);
+  tightener.tighten_all(smooth ? 3 : 4);
+  if (smooth) {
+    for (int strand = 0; strand < count(anchors); ++strand) tightener.swing_wide(strand);
+    tightener.tighten_all(2);
+  }
   std::vector<Path> paths;
   paths.reserve(anchors.size());
   for (int strand = 0; strand < count(anchors); ++strand)

@@ -42,6 +42,7 @@ class Planner {
 
   void plan() {
     grid_.courses.resize(graph_.edge_count());
+    grid_.strands.reserve(graph_.edge_count());
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
       if (graph_.tail(edge) != graph_.head(edge)) continue;
       grid_.courses[edge].form = Course::loop;

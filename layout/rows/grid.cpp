@@ -31,6 +31,9 @@ class RowMaker {
   }
 
   void make_rows() {
+    std::size_t slots = 0;
+    for (const std::vector<Slot>& layer : ordering_.layers) slots += layer.size();
+    grid_.cells.reserve(slots + slots / 8);
     Front before;
     for (int layer = 0; layer < count(ordering_.layers); ++layer) {
       const Front above = fronts_.front_of(layer, up);

@@ -12,7 +12,7 @@ inline constexpr double close_lane_gap = 4.5;
 
 /// Between edges that run side by side, and the least between an edge and a node.
 inline double lane_gap(const Options& options) {
-  return std::max(std::clamp(options.node_gap, 6.0, 10.0), options.node_gap / 3);
+  return std::max(std::clamp(options.node_gap, 6.0, 13.0), options.node_gap / 3);
 }
 
 }  // namespace lamina::detail
