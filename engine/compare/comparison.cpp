@@ -118,9 +118,8 @@ std::vector<int> bounds_up_to(int widest, int nodes) {
 }
 
 template <render::Format format>
-Output write_sheet(const Comparison& comparison) {
-  render::Picture written = render::write(engine::paint_sheet(comparison), format);
-  return {std::move(written.bytes), std::move(written.warnings)};
+Output sheet_as(const Comparison& comparison) {
+  return engine::write_sheet(comparison, format);
 }
 
 struct ComparisonFormat {
@@ -131,9 +130,9 @@ struct ComparisonFormat {
 constexpr std::array comparison_formats{
     ComparisonFormat{{"txt", "the table of figures"}, engine::write_figure_table},
     ComparisonFormat{{"html", "an interactive page in one file"}, engine::write_comparison_page},
-    ComparisonFormat{{"svg", "a sheet of panels"}, write_sheet<render::Format::svg>},
-    ComparisonFormat{{"png", "the sheet as a bitmap"}, write_sheet<render::Format::png>},
-    ComparisonFormat{{"pdf", "the sheet on one page"}, write_sheet<render::Format::pdf>},
+    ComparisonFormat{{"svg", "a sheet of panels"}, sheet_as<render::Format::svg>},
+    ComparisonFormat{{"png", "the sheet as a bitmap"}, sheet_as<render::Format::png>},
+    ComparisonFormat{{"pdf", "the sheet on one page"}, sheet_as<render::Format::pdf>},
 };
 
 }  // namespace

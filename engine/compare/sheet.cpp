@@ -212,8 +212,29 @@ class SheetPainter {
   double text_right_ = 0;
 };
 
+/// What common viewers still open.
+double bitmap_scale(const render::Page& page) {
+  constexpr double most_pixels = 48e6;
+  constexpr double longest_side = 15'000;
+  const auto [width, height] = render::picture_size(page, render::Format::svg);
+  constexpr double pixels_per_point = 96 / points_per_inch;
+  const double fit =
+      std::min(std::sqrt(most_pixels / (width * height)), longest_side / std::max(width, height));
+  return std::min(1.0, fit / pixels_per_point);
+}
+
 }  // namespace
 
-render::Scene paint_sheet(const Comparison& comparison) { return SheetPainter(comparison).paint(); }
+Output write_sheet(const Comparison& comparison, render::Format format) {
+  render::Scene sheet = SheetPainter(comparison).paint();
+  if (format == render::Format::png) sheet.page.scale = bitmap_scale(sheet.page);
+  render::Picture written = render::write(sheet, format);
+  if (sheet.page.scale < 1) {
+    written.warnings.push_back("the sheet is too large for a bitmap and was scaled to " +
+                               std::to_string(std::lround(std::ceil(100 * sheet.page.scale))) +
+                               "%; SVG and HTML have no such limit");
+  }
+  return {std::move(written.bytes), std::move(written.warnings)};
+}
 
 }  // namespace lamina::engine

@@ -13,7 +13,7 @@ namespace lamina::engine {
 Output write_figure_table(const Comparison& comparison);
 Output write_comparison_page(const Comparison& comparison);
 /// All panels at one scale, each under its caption.
-render::Scene paint_sheet(const Comparison& comparison);
+Output write_sheet(const Comparison& comparison, render::Format format);
 
 /// One figure of one drawing. Less is better.
 struct Score {

@@ -34,14 +34,14 @@ export class Comparison {
     this.#connectGrid();
   }
 
+  /** Panels follow the table, but the plot's comes first, right under it. */
+  #inOrder() {
+    const order = new Set([this.#guest ?? [], this.#table.sorted()].flat());
+    return [...order].map((drawing) => this.#panels.get(drawing));
+  }
+
   views() {
-    return [...this.#panels.values()]
-      .map((panel) => panel.view)
-      .sort((a, b) =>
-        a.stage.element.compareDocumentPosition(b.stage.element) & Node.DOCUMENT_POSITION_FOLLOWING
-          ? -1
-          : 1,
-      );
+    return this.#inOrder().map((panel) => panel.view);
   }
 
   #addPanel(drawing) {
@@ -51,10 +51,8 @@ export class Comparison {
     );
   }
 
-  /** Panels follow the table, but the plot's comes first, right under it. */
   #arrange() {
-    const order = new Set([this.#guest ?? [], this.#table.sorted()].flat());
-    byId("panels").append(...[...order].map((drawing) => this.#panels.get(drawing).element));
+    byId("panels").append(...this.#inOrder().map((panel) => panel.element));
   }
 
   /** Wide drawings get few columns, and the stages take the drawings' shape. */

@@ -56,7 +56,9 @@ function connectKeys(actions) {
 export function connectControls(shared, views) {
   const { graph, camera, spotlight } = shared;
   const current = () =>
-    views().find((view) => view.stage.element === document.activeElement) ?? views()[0];
+    views().find(({ stage }) => stage.element === document.activeElement) ??
+    views().find(({ stage }) => stage.element.getBoundingClientRect().top >= 0) ??
+    views().at(-1);
   const goTo = (node) => {
     if (node === undefined) return;
     spotlight.set({ pointed: null, pinned: node });

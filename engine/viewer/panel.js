@@ -11,20 +11,14 @@ export function variantNames(variants) {
 }
 
 /** A bar for each layer, its dummies on top of its nodes; `tallest` fills the height. */
-function widthChart(widths, tallest) {
-  const gap = widths.length > 40 ? 0 : 0.22;
-  const bars = widths.map(([nodes, dummies], x) => {
-    const bar = (name, base, height) =>
-      svg("rect", { class: name, x, y: tallest - base - height, width: 1 - gap, height });
-    const title = `Layer ${x + 1}: ${counted(nodes, "node")}, ${dummies} passing`;
-    return svg(
-      "g",
-      {},
-      svg("title", {}, title),
-      bar("real", 0, nodes),
-      bar("passing", nodes, dummies),
-    );
-  });
+function widthChart(widths, tallest, marker) {
+  const breadth = widths.length > 40 ? 1 : 0.78;
+  const bars = (name, heightOf) => {
+    const bar = (width, x) => `M${x} ${tallest}v${-heightOf(width)}h${breadth}V${tallest}z`;
+    return svg("path", { class: name, d: widths.map(bar).join("") });
+  };
+  marker.setAttribute("width", breadth);
+  marker.setAttribute("height", tallest);
   const frame = {
     class: "widths",
     viewBox: `0 0 ${Math.max(widths.length, 1)} ${tallest}`,
@@ -33,7 +27,14 @@ function widthChart(widths, tallest) {
     role: "img",
     "aria-label": `Nodes in each layer: ${widths.map(([nodes]) => nodes).join(", ")}`,
   };
-  return svg("svg", frame, bars);
+  return svg(
+    "svg",
+    frame,
+    svg("title", {}, "The width of each layer: nodes, and above them dummies"),
+    bars("passing", ([nodes, dummies]) => nodes + dummies),
+    bars("real", ([nodes]) => nodes),
+    marker,
+  );
 }
 
 function commandLine(command) {
@@ -55,12 +56,11 @@ function commandLine(command) {
 export class Panel {
   #spotlight;
   #badge = html("span", { class: "badge" });
-  #chart;
+  #marker = svg("rect", { class: "marker" });
   #showLayer = () => {
     const { lit } = this.#spotlight;
     this.#badge.textContent = lit === null ? "" : this.view.describeLayer(lit);
-    this.#chart.querySelector(".lit")?.classList.remove("lit");
-    if (lit !== null) this.#chart.children[this.drawing.places[lit][2]].classList.add("lit");
+    this.#marker.setAttribute("x", lit === null ? -2 : this.drawing.places[lit][2]);
   };
 
   /** `tick` is the checkbox that chooses it for an animation. */
@@ -69,7 +69,7 @@ export class Panel {
     this.#spotlight = shared.spotlight;
     this.view = new View(drawing, `Drawing by ${drawing.variants[0].name}`, shared);
     this.view.stage.element.append(this.#badge);
-    this.#chart = widthChart(drawing.widths, tallestBar);
+    const chart = widthChart(drawing.widths, tallestBar, this.#marker);
     const score = (heading) => drawing.scores.find((one) => one.heading === heading).value;
     const gist = [
       counted(drawing.widths.length, "layer"),
@@ -82,7 +82,7 @@ export class Panel {
     this.element = html(
       "article",
       { class: "panel card" },
-      html("header", {}, tick, caption, this.#chart),
+      html("header", {}, tick, caption, chart),
       this.view.stage.element,
       html("div", {}, warnings, commandLine(drawing.command)),
     );

@@ -6,6 +6,23 @@ import { html, svg } from "./dom.js";
 import { listenForGestures } from "./gestures.js";
 
 const restMilliseconds = 150;
+/** A larger drawing is left alone while it is out of the window. */
+const mostNodesKeptUp = 80;
+
+/** Repaints that are due. One is done on each frame, so that the page answers in between. */
+const dueRepaints = new Set();
+
+function repaintNext() {
+  const [repaint] = dueRepaints;
+  dueRepaints.delete(repaint);
+  repaint();
+  if (dueRepaints.size > 0) requestAnimationFrame(repaintNext);
+}
+
+function queueRepaint(repaint) {
+  if (dueRepaints.size === 0) requestAnimationFrame(repaintNext);
+  dueRepaints.add(repaint);
+}
 
 export class Stage {
   width = 0;
@@ -17,6 +34,7 @@ export class Stage {
   #timer = 0;
   #inSight = false;
   #observers;
+  #repaint = () => this.#paintAtScale();
 
   /** `drawing` has a width, a height and the `places` of nodes. `onSight` is called once. */
   constructor(drawing, camera, label, onSight = () => {}) {
@@ -37,11 +55,12 @@ export class Stage {
     const sighting = new IntersectionObserver(
       (entries) => {
         this.#inSight = entries.at(-1).isIntersecting;
+        this.element.classList.toggle("out-of-sight", !this.#inSight);
         if (this.#inSight && !seen) onSight();
         seen ||= this.#inSight;
         camera.refresh();
       },
-      { rootMargin: "200px" },
+      { rootMargin: drawing.places?.length > mostNodesKeptUp ? "100px" : "100000px" },
     );
     this.#observers = [resizing, sighting];
     for (const observer of this.#observers) observer.observe(this.element);
@@ -65,9 +84,10 @@ export class Stage {
     if (!this.#inSight) return;
     clearTimeout(this.#timer);
     const stretch = view.scale / this.#paintedScale;
+    if (this.#paintedScale === 0) this.#paintAtScale();
     // Far from its own scale a layer is either blurred or, in pixels, enormous.
-    if (stretch < 1 / 3 || stretch > 6) this.#paintAtScale();
-    else if (stretch !== 1) this.#timer = setTimeout(() => this.#paintAtScale(), restMilliseconds);
+    else if (stretch < 1 / 3 || stretch > 6) queueRepaint(this.#repaint);
+    else if (stretch !== 1) this.#timer = setTimeout(queueRepaint, restMilliseconds, this.#repaint);
     this.#slide();
   }
 

@@ -156,7 +156,10 @@ onPage(
     );
     assert.deepEqual(
       figures.map((one) => one.layers),
-      await page.all(".widths", (chart) => chart.children.length),
+      await page.all(
+        ".widths",
+        (chart) => chart.querySelector(".real").getAttribute("d").split("M").length - 1,
+      ),
     );
     assert.deepEqual(
       figures.map((one) => one.dummies),
