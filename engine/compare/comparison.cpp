@@ -140,6 +140,8 @@ constexpr std::array comparison_formats{
 Comparison::Comparison(Diagram diagram, Options options, ComparisonOptions wanted)
     : diagram_(std::move(diagram)), options_(std::move(options)), wanted_(std::move(wanted)) {
   options_.on_phase = nullptr;
+  options_.custom_layering = nullptr;
+  options_.custom_ordering = nullptr;
   std::vector<std::string> all;
   for (const Strategy& strategy : strategies(Phase::layering)) all.emplace_back(strategy.name);
   settle_list(wanted_.layerings, all);
@@ -163,7 +165,12 @@ Comparison::Comparison(Diagram diagram, Options options, ComparisonOptions wante
 std::vector<std::string> Comparison::warnings() const {
   engine::Warnings all;
   for (const Panel& panel : panels_) {
-    for (const std::string& warning : panel.drawing.layout().warnings) all.add(warning);
+    for (const std::string& warning : panel.drawing.layout().warnings) {
+      const bool common = std::ranges::all_of(panels_, [&](const Panel& other) {
+        return std::ranges::count(other.drawing.layout().warnings, warning) > 0;
+      });
+      all.add(common ? warning : engine::full_name(panel.variants.front()) + ": " + warning);
+    }
   }
   return all.take();
 }

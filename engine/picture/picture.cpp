@@ -53,7 +53,7 @@ Picture::Picture(std::shared_ptr<const Model> model, const Options& options)
     : model_(std::move(model)),
       layout_(lay_out(*model_, options)),
       direction_(options.direction),
-      packed_(options.pack.has_value()),
+      packed_(options.pack || options.aspect),
       size_{layout_.size.width, layout_.size.height} {
   const Canvas& canvas = model_->canvas;
   if (!canvas.title) return;

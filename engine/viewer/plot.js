@@ -64,7 +64,7 @@ export class NarrowingPlot {
 
   constructor(narrowing, panels, onChoose) {
     this.#onChoose = onChoose;
-    this.#swept = pointsOf(narrowing, "swept");
+    this.#swept = pointsOf(narrowing, "swept").sort((a, b) => a.bound - b.bound);
     // Of points in one place, only one could be clicked.
     this.#points = [...this.#swept, ...pointsOf(panels, "others")].filter(
       (point, index, all) =>

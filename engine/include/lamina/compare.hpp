@@ -48,14 +48,14 @@ struct Omission {
 class Comparison {
  public:
   /// Lays the variants out on `options.threads` threads; the result does not depend on their
-  /// number. `time_limit` holds for each variant, and `on_phase` is not called.
+  /// number. `time_limit` holds for each variant, and the options' functions are not called.
   /// Throws std::invalid_argument as lamina::layout does.
   Comparison(Diagram diagram, Options options, ComparisonOptions wanted = {});
 
   const std::string& title() const { return wanted_.title; }
   const std::vector<Panel>& panels() const { return panels_; }
   const std::vector<Omission>& omissions() const { return omissions_; }
-  /// Those of the panels' layouts, each once.
+  /// Those of the panels' layouts, each once. One that not all share begins with its panel's name.
   std::vector<std::string> warnings() const;
 
   /// What narrowing costs: the first layering, or "auto" if that takes no bound, under up to eight

@@ -89,6 +89,15 @@ TEST_CASE("the table marks the best of each column, unless all tie") {
   CHECK(best_of("Reversed") == std::pair(false, false));
 }
 
+TEST_CASE("a warning names its panel, unless all share it") {
+  const auto warnings = [](std::vector<int> widths) {
+    const ComparisonOptions wanted{.layerings = {"auto"}, .widths = std::move(widths)};
+    return compared("digraph { { rank=same; a b }; c; d }", wanted).warnings();
+  };
+  CHECK(warnings({1}).at(0).starts_with("a set of 2 nodes"));
+  CHECK(warns_once(warnings({1, 4}), "auto (width 1): a set of 2 nodes"));
+}
+
 TEST_CASE("narrowing runs from one node a layer to the natural width") {
   const std::vector<Panel> panels = compared(fan, {.layerings = {"longest-path"}}).narrowing();
   CHECK(panels.front().drawing.layout().figures.layers == 10);
