@@ -11,6 +11,8 @@ constexpr double between_nodes = 1;
 constexpr double node_to_dummy = 1.5;
 constexpr double between_dummies = 6;
 constexpr double centring_weight = 3;
+/// Factors. A link of a chain is the only edge at both its ends, or at both its ports.
+constexpr double link_of_chain = 1.4;
 constexpr double within_group = 100;
 constexpr double cluster_width_weight = 2;
 /// An edge of weight 0 still keeps its own dummies in line.
@@ -51,10 +53,17 @@ double gap_between(const Graph& graph, const Grid& grid, const Options& options,
 
 void add_segments(const Graph& graph, int id, PlacementProblem& problem) {
   const Grid& grid = problem.grid;
-  const auto& [edge, ends] = grid.strands[id];
+  const EdgeId edge = grid.strands[id].edge;
+  const auto& ends = grid.strands[id].end;
   double weight = std::max(least_weight, graph.edge(edge).weight);
   const int group = graph.node(graph.tail(edge)).group;
   if (group != none && group == graph.node(graph.head(edge)).group) weight *= within_group;
+  const auto is_sole = [&](Way way) {
+    return ends[way].node != none &&
+           (!ends[way].lead.empty() ||
+            grid.fans[Grid::fan_of(ends[way].node, opposite(way))].size() == 1);
+  };
+  if (is_sole(up) && is_sole(down)) weight *= link_of_chain;
 
   // Inset rows are close to their layer, which leaves a strand no room to bend between them.
   const auto stiffness = [&](int upper, int lower) {
@@ -155,9 +164,10 @@ PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Opti
         {grid.borders[2 * id].front(), grid.borders[2 * id + 1].front(), cluster_width_weight});
   }
   for (NodeId node = 0; node < graph.node_count(); ++node) {
-    std::optional<Centring> centring = centring_of(graph, grid, node, down);
-    if (!centring) centring = centring_of(graph, grid, node, up);
-    if (centring) problem.centrings.push_back(*centring);
+    for (const Way way : {down, up}) {
+      if (const auto centring = centring_of(graph, grid, node, way))
+        problem.centrings.push_back(*centring);
+    }
   }
   return problem;
 }

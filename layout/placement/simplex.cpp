@@ -11,7 +11,7 @@ namespace {
 
 constexpr double units_a_point = 16;
 /// A point more of the drawing's width costs as much as a point more of this many edges.
-constexpr double width_weight = 1;
+constexpr double width_weight = 0.9;
 
 int in_units(double points) {
   return static_cast<int>(std::ceil(std::clamp(points * units_a_point - 1e-6, -2e9, 2e9)));

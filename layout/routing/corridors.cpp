@@ -93,7 +93,7 @@ void Corridors::add_fan(int cell, Way way, std::span<const int> fan, const Ancho
 }
 
 void Corridors::add_station(int station, int strand, int cell, double x) {
-  Station& added = stations_[station] = {x, strand, cell};
+  Station& added = stations_[station] = {x, x, strand, cell};
   std::vector<int>& level = levels_[level_of(station)];
   added.slot = count(level);
   level.push_back(station);
@@ -149,7 +149,10 @@ double Corridors::reach(int station, int side) const {
   const double extent = stage_.grid.cells[stations_[station].cell].extent.across(side);
   if (!carries_label(station) || extent <= label_gap) return extent;
   const int twin = station + (level_of(station) % 2 == 0 ? 1 : -1);
-  return extent + std::max(0.0, side * (stations_[twin].x - stations_[station].x));
+  const Station& here = stations_[station];
+  return extent - side * here.x +
+         std::max({side * here.x, side * here.taut_x, side * stations_[twin].x,
+                   side * stations_[twin].taut_x});
 }
 
 double Corridors::spacing(int a, int b) const {
@@ -207,8 +210,10 @@ double Corridors::limit_by_strands(int station, int side, double closeness, bool
       if (sliding && !labelled && passed++ < slide_strands && !carries_label(other) &&
           cross_nearby(from, other))
         continue;
-      return side * stations_[other].x - reach(other, -side) - closeness * spacing(from, other) -
-             own;
+      // Between the levels, a strand that was nudged may still run where a label would go.
+      double nearest = side * stations_[other].x - reach(other, -side);
+      if (labelled && own > label_gap) nearest = std::min(nearest, side * stations_[other].taut_x);
+      return nearest - closeness * spacing(from, other) - own;
     }
     return far;
   };
@@ -283,7 +288,9 @@ bool Corridors::adds_crossing(int strand, std::span<const double> xs) const {
   return false;
 }
 
-void Corridors::move(int station, double x) {
+void Corridors::move(int station, double x) { nudge(station, stations_[station].taut_x = x); }
+
+void Corridors::nudge(int station, double x) {
   Station& moved = stations_[station];
   const int side = x < moved.x ? -1 : 1;
   std::vector<int>& level = levels_[level_of(station)];

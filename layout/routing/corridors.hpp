@@ -16,6 +16,7 @@ namespace lamina::detail {
 
 struct Station {
   double x = 0;
+  double taut_x = 0;  ///< Where it was before any nudge.
   int strand = none;
   int cell = none;                      ///< The dummy, or the cell at which the strand ends.
   int slot = 0;                         ///< Its place in its level.
@@ -53,6 +54,9 @@ class Corridors {
   /// Whether moving all of a strand's stations would make it cross some strand more often.
   bool adds_crossing(int strand, std::span<const double> xs) const;
   void move(int station, double x);
+  /// Moves a station without giving up the room for its label, since the path between two levels
+  /// need not follow.
+  void nudge(int station, double x);
 
   /// The strands from left to right, as near as there is such an order.
   std::vector<int> strands_from_left() const;

@@ -90,12 +90,7 @@ class Rounder {
     const Parabola arc(path_, corner_, bend.before, bend.after);
     const Span stations = stations_within(arc);
     for (int station = stations.first; station <= stations.last; ++station) {
-      // A label may not follow the curve all the way, so its room is not given up.
-      const Cell& cell = stage_.grid.cells[corridors_[station].cell];
-      if (cell.role == Role::dummy && cell.extent.above > 0 &&
-          cell.extent.across(-side_) > cell.extent.across(side_))
-        continue;
-      corridors_.move(station, arc.x_at(corridors_.point(station).y));
+      corridors_.nudge(station, arc.x_at(corridors_.point(station).y));
     }
   }
 
