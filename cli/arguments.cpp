@@ -24,6 +24,10 @@ Target target_for(std::string_view specification) {
   return target;
 }
 
+bool is_format(std::string_view name) {
+  return std::ranges::count(formats(), name, &Format::name) > 0;
+}
+
 Setting attribute_setting(std::string_view text) {
   const std::size_t equals = text.find('=');
   if (equals == 0) throw std::invalid_argument("an attribute needs a name before its '='");
@@ -33,7 +37,9 @@ Setting attribute_setting(std::string_view text) {
 
 class Parser {
  public:
-  explicit Parser(std::span<const char* const> words) : rest_(words) {
+  Parser(std::span<const char* const> words, Manner manner)
+      : rest_(words), as_dot_(manner == Manner::dot) {
+    arguments_.reading.refuse_other_engines = as_dot_;
     arguments_.reading.allow_files = true;
   }
 
@@ -76,7 +82,7 @@ class Parser {
     const auto value = [&] { return word.size() > 2 ? word.substr(2) : value_after(word); };
     ReadOptions& reading = arguments_.reading;
     switch (word[1]) {
-      case 'T': return arguments_.targets.push_back(target_for(value()));
+      case 'T': return add_target(value());
       case 'o': return paths_.push_back(value());
       case 'G': return reading.graph_attributes.push_back(attribute_setting(value()));
       case 'N': return reading.node_attributes.push_back(attribute_setting(value()));
@@ -88,13 +94,37 @@ class Parser {
       names_from_inputs_ = true;
     } else if (word[1] == 'q' && word.find_first_not_of("0123456789", 2) == npos) {
       arguments_.quiet = word != "-q0";
+    } else if (word == "-y") {
+      arguments_.writing.y_down = true;
     } else if (word == "-V") {
       arguments_.action = Action::short_version;
     } else if (word == "-h" || word == "-?") {
       arguments_.action = Action::help;
-    } else {
+    } else if (as_dot_ && word[1] == 'l') {
+      arguments_.warnings.push_back("the PostScript library '" + std::string(value()) +
+                                    "' is not used");
+    } else if (as_dot_ && word == "-c") {
+      arguments_.action = Action::nothing;  // There are no plugins to register.
+    } else if (!as_dot_ || !changes_no_layered_drawing(word)) {
       unknown(word);
     }
+  }
+
+  /// dot's verbose mode, and the flags that it takes on behalf of other engines.
+  static bool changes_no_layered_drawing(std::string_view word) {
+    return word[1] == 'L' || (std::string_view("vnsx").find(word[1]) != npos &&
+                              word.find_first_not_of("0123456789.", 2) == npos);
+  }
+
+  void add_target(std::string_view specification) {
+    const std::string format(specification.substr(0, specification.find(':')));
+    if (as_dot_ && !is_format(format)) {
+      // Clients learn what dot can write from these words, in answer to -T?.
+      std::string message = "Format: \"" + format + "\" not recognized. Use one of:";
+      for (const Format& known : formats()) message.append(" ").append(known.name);
+      throw std::invalid_argument(message);
+    }
+    arguments_.targets.push_back(target_for(specification));
   }
 
   static void require_layered(std::string_view engine) {
@@ -129,7 +159,7 @@ class Parser {
 
   Target target_named_by(std::string_view path) {
     const std::string extension = extension_of(path);
-    if (std::ranges::count(formats(), extension, &Format::name) > 0) return target_for(extension);
+    if (is_format(extension)) return target_for(extension);
     if (!extension.empty()) {
       arguments_.warnings.push_back("there is no format '" + extension + "', so '" +
                                     std::string(path) + "' is written as SVG");
@@ -139,10 +169,11 @@ class Parser {
 
   void pair_targets() {
     std::vector<Target>& targets = arguments_.targets;
+    if (as_dot_ && names_from_inputs_) paths_.clear();
     while (targets.size() < paths_.size()) {
-      targets.push_back(target_named_by(paths_[targets.size()]));
+      targets.push_back(as_dot_ ? target_for("dot") : target_named_by(paths_[targets.size()]));
     }
-    if (targets.empty()) targets.push_back(target_for("svg"));
+    if (targets.empty()) targets.push_back(target_for(as_dot_ ? "dot" : "svg"));
     for (std::size_t i = 0; i < targets.size(); ++i) {
       if (i < paths_.size()) {
         targets[i].path.emplace(paths_[i]);
@@ -153,6 +184,7 @@ class Parser {
   }
 
   std::span<const char* const> rest_;
+  bool as_dot_;
   Arguments arguments_;
   std::vector<std::string_view> paths_;
   bool names_from_inputs_ = false;
@@ -168,6 +200,12 @@ std::string extension_of(std::string_view path) {
   return extension;
 }
 
-Arguments parse_arguments(std::span<const char* const> words) { return Parser(words).parse(); }
+Manner manner_of(std::string_view program) {
+  return program.substr(program.rfind('/') + 1) == "dot" ? Manner::dot : Manner::lamina;
+}
+
+Arguments parse_arguments(std::span<const char* const> words, Manner manner) {
+  return Parser(words, manner).parse();
+}
 
 }  // namespace lamina::cli

@@ -9,12 +9,18 @@
 #include <vector>
 
 #include "lamina/compare.hpp"
-#include "lamina/read_options.hpp"
+#include "lamina/engine.hpp"
 
 namespace lamina::cli {
 
 /// The name of standard input, and of standard output.
 inline constexpr std::string_view standard_stream = "-";
+
+/// What the program was called. Through a link named `dot` it follows dot's habits, not its own.
+enum class Manner { lamina, dot };
+
+/// `program` is the path by which it was started.
+Manner manner_of(std::string_view program);
 
 struct Target {
   std::string format{};
@@ -23,12 +29,13 @@ struct Target {
 };
 
 struct Arguments {
-  enum class Action { draw, help, version, short_version };
+  enum class Action { draw, help, version, short_version, nothing };
 
   Action action = Action::draw;
   std::vector<std::string> inputs{};
   std::vector<Target> targets{};
   ReadOptions reading{};
+  WriteOptions writing{};
   std::vector<Setting> layout{};  ///< For lamina::set_option, which has accepted each.
   std::optional<ComparisonOptions> comparison{};  ///< Under `lamina compare`.
   bool quiet = false;
@@ -37,7 +44,7 @@ struct Arguments {
 
 /// `words` is without the program's name. There is always at least one input and one target.
 /// Throws std::invalid_argument for wrong usage.
-Arguments parse_arguments(std::span<const char* const> words);
+Arguments parse_arguments(std::span<const char* const> words, Manner manner = Manner::lamina);
 
 /// In lower case and without its dot. Empty if there is none.
 std::string extension_of(std::string_view path);

@@ -10,6 +10,7 @@ constexpr std::string_view usage = R"(Usage: lamina [FILE...] [-TFORMAT] [-o FIL
        lamina compare [FILE] [-o OUT.html|svg|png|pdf] [OPTION...]
 
 Draws the graphs of DOT files in layers. With no FILE, reads standard input.
+Through a link named dot it stands in for Graphviz dot, and writes -Tdot by default.
 
 Input and output:
   -TFORMAT              the output format; by default as the name after -o suggests, else svg
@@ -17,6 +18,7 @@ Input and output:
   -O                    write beside each input, as FILE.FORMAT
   -Gk=v, -Nk=v, -Ek=v   set a graph attribute, or a default for nodes or edges
   -Kdot                 accepted, as by dot
+  -y                    let y grow downwards in dot, xdot, plain and json
   -q                    print no warnings
   --no-files            read no image that a graph names
   --allow-script-links  keep javascript: and similar links

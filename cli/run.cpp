@@ -85,10 +85,10 @@ class Run {
       for (const Setting& setting : arguments_.layout) {
         set_option(options, setting.name, setting.value);
       }
-      const auto write_targets = [&](const auto& drawing) {
+      const auto write_targets = [&](const auto& drawing, const auto&... how) {
         progress.show("writing");
         for (const Target& target : arguments_.targets) {
-          Output output = drawing.write(target.format);
+          Output output = drawing.write(target.format, how...);
           note(output.warnings);
           files.push_back(
               {target.path.value_or(name_beside(input, graph, target)), std::move(output.bytes)});
@@ -105,7 +105,7 @@ class Run {
       options.on_phase = [&](Phase phase) { progress.show(name_of(phase)); };
       const Drawing drawing(diagrams[graph], options);
       note(drawing.layout().warnings);
-      write_targets(drawing);
+      write_targets(drawing, arguments_.writing);
     }
     return files;
   }

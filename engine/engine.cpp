@@ -49,9 +49,9 @@ const engine::Picture& engine::picture_of(const Drawing& drawing) { return *draw
 
 const Layout& Drawing::layout() const { return picture_->layout(); }
 
-Output Drawing::write(std::string_view format) const {
+Output Drawing::write(std::string_view format, const WriteOptions& options) const {
   engine::Stopwatch stopwatch;
-  Output output = engine::find_writer(format)(*picture_);
+  Output output = engine::find_writer(format)(*picture_, options);
   picture_->add_writing_time(stopwatch.lap());
   return output;
 }

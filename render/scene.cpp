@@ -16,7 +16,10 @@ std::uint32_t intern(const Value& value, std::vector<Value>& pool, Index& index)
   return entry->second;
 }
 
-std::uint32_t packed(Color color) { return std::bit_cast<std::uint32_t>(color); }
+std::uint64_t packed(Color color) {
+  return std::bit_cast<std::uint64_t>(std::array<std::uint8_t, 8>{
+      color.red, color.green, color.blue, color.alpha, color.darker_in_svg});
+}
 
 }  // namespace
 

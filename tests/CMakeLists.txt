@@ -32,6 +32,7 @@ if(TARGET lamina::engine)
   target_compile_definitions(engine_tests PRIVATE
     LAMINA_TEST_DIRECTORY="${CMAKE_CURRENT_SOURCE_DIR}/engine")
 
+  include(clients/clients.cmake)
   include(page/page.cmake)
 
   lamina_add_tests(cli)

@@ -5,12 +5,29 @@
 #include <bit>
 #include <cstdint>
 
+#include "lamina/error.hpp"
+
 namespace lamina::engine {
+namespace {
+
+void check_engine(std::string_view name, const ReadOptions& options, Warnings& warnings) {
+  if (name.empty() || same_ignoring_case(name, "dot")) return;
+  const std::string fault = "layout " + in_quotes(name) + " is not available";
+  if (options.refuse_other_engines) {
+    throw InputError(0, fault +
+                            ": lamina draws in layers only; use Graphviz for this graph, or "
+                            "-Glayout=dot to draw it in layers");
+  }
+  warnings.add(fault + "; the graph is drawn in layers, as by dot");
+}
+
+}  // namespace
 
 std::unique_ptr<Model> build_model(dot::Document document, const ReadOptions& options,
                                    Warnings& warnings) {
   auto model = std::make_unique<Model>(Model{.document = std::move(document)});
   const Attributes root(model->document[model->document.root], warnings);
+  check_engine(trimmed(root.text("layout")), options, warnings);
   Resources resources(options, root.text("imagepath"), warnings);
   const Builder builder{*model, resources};
 

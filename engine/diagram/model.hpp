@@ -110,7 +110,8 @@ struct Model {
   double reading_seconds = 0;
 };
 
-/// Interprets the document, and measures all its text. Adds to `warnings`, and never rejects.
+/// Interprets the document, and measures all its text. Adds to `warnings`, and rejects only what
+/// ReadOptions::refuse_other_engines asks it to.
 std::unique_ptr<Model> build_model(dot::Document document, const ReadOptions& options,
                                    Warnings& warnings);
 

@@ -95,10 +95,6 @@ Options read_options(const Builder& builder) {
     const auto gap = root.number("ranksep", gap_range);
     if (gap) options.layer_gap = *gap * points_per_inch;
   }
-  if (root.has("layout") && root.text("layout") != "dot") {
-    builder.warn("layout " + in_quotes(root.text("layout")) +
-                 " is not available; the graph is drawn in layers, as by dot");
-  }
   read_own_options(builder, options);
   return options;
 }

@@ -11,9 +11,14 @@ namespace engine {
 namespace {
 
 template <render::Format format>
-Output write_scene(const Picture& picture) {
+Output write_scene(const Picture& picture, const WriteOptions& /*options*/) {
   render::Picture written = render::write(picture.scene(), format);
   return {std::move(written.bytes), std::move(written.warnings)};
+}
+
+template <Output (*write)(const Picture&)>
+Output without_options(const Picture& picture, const WriteOptions& /*options*/) {
+  return write(picture);
 }
 
 struct Row {
@@ -26,9 +31,24 @@ constexpr std::array table{
         write_scene<render::Format::svg>},
     Row{{"png", "a bitmap"}, write_scene<render::Format::png>},
     Row{{"pdf", "one page, with searchable text and links"}, write_scene<render::Format::pdf>},
-    Row{{"html", "a page in one file, with pan, zoom, search and highlighting"}, write_html},
+    Row{{"jpg", "a JPEG bitmap"}, write_scene<render::Format::jpeg>},
+    Row{{"jpeg", "the same as jpg"}, write_scene<render::Format::jpeg>},
+    Row{{"ps", "one page of PostScript"}, write_scene<render::Format::ps>},
+    Row{{"eps", "Encapsulated PostScript"}, write_scene<render::Format::eps>},
+    Row{{"cmapx", "an HTML image map of the links in the bitmap"},
+        write_scene<render::Format::image_map>},
+    Row{{"html", "a page in one file, with pan, zoom, search and highlighting"},
+        without_options<write_html>},
+    Row{{"dot", "DOT, with the layout as attributes"}, write_dot},
+    Row{{"gv", "the same as dot"}, write_dot},
+    Row{{"xdot", "DOT, with the layout and the drawing operations"}, write_xdot},
+    Row{{"canon", "DOT, in a regular form and without the layout"}, write_canon},
+    Row{{"plain", "a line for each node and edge, in inches"}, write_plain},
+    Row{{"plain-ext", "plain, with the ports of edges"}, write_plain_ext},
     Row{{"json", "Graphviz's JSON: attributes, geometry and drawing operations"}, write_json},
-    Row{{"stats", "the drawing's figures and the time of each phase, as JSON"}, write_stats},
+    Row{{"json0", "json without the drawing operations"}, write_json0},
+    Row{{"stats", "the drawing's figures and the time of each phase, as JSON"},
+        without_options<write_stats>},
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
-// -Tjson, as Graphviz writes it: `objects` holds the subgraphs and then the nodes, and each object
-// has its attributes as given, its geometry and the operations that draw it.
+// -Tjson and -Tjson0, as Graphviz writes them: `objects` holds the subgraphs and then the nodes,
+// and each object has its attributes as given, its geometry and, in json, the operations that draw
+// it.
 #include <algorithm>
 #include <array>
 
@@ -22,23 +23,19 @@ bool is_reserved(std::string_view name) {
 
 class JsonFormat {
  public:
-  explicit JsonFormat(const Picture& picture)
-      : picture_(picture),
-        document_(picture.model().document),
-        scene_(picture.scene()),
+  JsonFormat(const Chart& chart, bool with_operations)
+      : chart_(chart),
+        document_(chart.picture.model().document),
         first_node_(static_cast<int>(document_.subgraphs.size())) {
-    for (std::size_t group = 0; group < scene_.group_count(); ++group) {
-      std::vector<int>& of_kind = groups_[static_cast<int>(scene_.group(group).kind)];
-      of_kind.resize(scene_.group(group).source, none);
-      of_kind.push_back(static_cast<int>(group));
-    }
+    if (with_operations) operations_.emplace(chart);
   }
 
   std::string write() {
     json_.open('{', line_each).key("name").string(document_.name);
     json_.key("directed").boolean(document_.directed).key("strict").boolean(document_.strict);
-    describe(document_.root, graph_attachments(picture_), GroupKind::graph, 0);
-    json_.key("xdotversion").string("1.7").key("_subgraph_cnt").number(first_node_);
+    describe(document_.root, graph_attachments(chart_), GroupKind::graph, 0);
+    if (operations_) json_.key("xdotversion").string(xdot_version);
+    json_.key("_subgraph_cnt").number(first_node_);
     if (!document_.nodes.empty() || !document_.subgraphs.empty()) {
       json_.key("objects").open('[', line_each);
       write_subgraphs();
@@ -57,18 +54,14 @@ class JsonFormat {
   void describe(dot::AttributeRun given, const Attachments& computed, GroupKind kind, int source) {
     for (const dot::Attribute attribute : document_[given]) {
       const std::string_view name = attribute.name->text;
-      if (!is_reserved(name) && !is_layout_result(name) &&
-          std::ranges::count(computed, name, &Attachment::name) == 0) {
+      if (!is_reserved(name) && survives(name, computed)) {
         json_.key(name).string(attribute.value->text);
       }
     }
     for (const Attachment& attachment : computed) {
       json_.key(attachment.name).string(attachment.value);
     }
-    const std::vector<int>& of_kind = groups_[static_cast<int>(kind)];
-    if (source != none && source < std::ssize(of_kind) && of_kind[source] != none) {
-      write_operations(json_, scene_, of_kind[source]);
-    }
+    if (operations_) write_operations(json_, *operations_, kind, source);
   }
 
   void write_ids(std::string_view key, const std::vector<int>& ids, int offset = 0) {
@@ -79,9 +72,7 @@ class JsonFormat {
   }
 
   void write_subgraphs() {
-    const std::vector<ModelCluster>& clusters = picture_.model().clusters;
-    std::vector<ClusterId> cluster_of(first_node_, none);
-    for (ClusterId id = 0; id < std::ssize(clusters); ++id) cluster_of[clusters[id].subgraph] = id;
+    const std::vector<ClusterId> cluster_of = clusters_by_subgraph(chart_.picture.model());
     std::vector<std::vector<int>> children(first_node_);
     for (int index = 0; index < first_node_; ++index) {
       const int parent = document_.subgraphs[index].parent;
@@ -93,7 +84,7 @@ class JsonFormat {
       json_.open('{', line_each).key("_gvid").number(index).key("name");
       json_.string(subgraph.name.empty() ? '%' + std::to_string(index + 1) : subgraph.name);
       describe(subgraph.attributes,
-               cluster == none ? Attachments() : cluster_attachments(picture_, cluster),
+               cluster == none ? Attachments() : cluster_attachments(chart_, cluster),
                GroupKind::cluster, cluster);
       write_ids("subgraphs", children[index]);
       write_ids("nodes", subgraph.nodes, first_node_);
@@ -109,7 +100,7 @@ class JsonFormat {
     const auto is_label = [](dot::Attribute attribute) { return attribute.name->text == "label"; };
     if (std::ranges::none_of(document_[node.attributes], is_label))
       json_.key("label").string("\\N");
-    describe(node.attributes, node_attachments(picture_, id), GroupKind::node, id);
+    describe(node.attributes, node_attachments(chart_, id), GroupKind::node, id);
     json_.close();
   }
 
@@ -118,20 +109,25 @@ class JsonFormat {
     json_.open('{', line_each).key("_gvid").number(id);
     json_.key("tail").number(first_node_ + edge.tail).key("head").number(first_node_ + edge.head);
     if (edge.key) json_.key("key").string(edge.key->text);
-    describe(edge.attributes, edge_attachments(picture_, id), GroupKind::edge, id);
+    describe(edge.attributes, edge_attachments(chart_, id), GroupKind::edge, id);
     json_.close();
   }
 
-  const Picture& picture_;
+  Chart chart_;
   const dot::Document& document_;
-  const render::Scene& scene_;
   int first_node_;
-  std::array<std::vector<int>, 4> groups_;  ///< The scene's group, by kind and source.
+  std::optional<Operations> operations_;
   JsonWriter json_;
 };
 
 }  // namespace
 
-Output write_json(const Picture& picture) { return {JsonFormat(picture).write()}; }
+Output write_json(const Picture& picture, const WriteOptions& options) {
+  return {JsonFormat({picture, options}, true).write()};
+}
+
+Output write_json0(const Picture& picture, const WriteOptions& options) {
+  return {JsonFormat({picture, options}, false).write()};
+}
 
 }  // namespace lamina::engine

@@ -1,15 +1,13 @@
-// A Scene's operations as the xdot operations of Graphviz's JSON format.
+// Drawing operations as the objects of Graphviz's JSON format.
 #pragma once
 
-#include <cstddef>
-
 #include "engine/formats/json_writer.hpp"
-#include "lamina/render/scene.hpp"
+#include "engine/formats/operations.hpp"
 
 namespace lamina::engine {
 
-/// Adds `_draw_`, `_ldraw_` and the other keys of one group to the open object. The graph's own
-/// group is given the page's background.
-void write_operations(JsonWriter& json, const render::Scene& scene, std::size_t group);
+/// Adds `_draw_`, `_ldraw_` and the other keys of one object to the open JSON object.
+void write_operations(JsonWriter& json, const Operations& operations, render::GroupKind kind,
+                      int source);
 
 }  // namespace lamina::engine

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <unordered_map>
+#include <utility>
 
 #include "render/color/palettes.hpp"
 #include "render/text/ascii.hpp"
@@ -119,7 +120,21 @@ std::optional<Color> from_name(std::string_view name, std::string_view scheme) {
   return name.size() == digits_per_color ? from_hex(name) : std::nullopt;
 }
 
+/// The names to which X11 and SVG give different values.
+constexpr std::array<std::string_view, 5> disputed_names{"gray", "green", "grey", "maroon",
+                                                         "purple"};
+
 }  // namespace
+
+Color in_svg(Color color) {
+  if (!std::exchange(color.darker_in_svg, false)) return color;
+  const std::uint8_t alpha = std::exchange(color.alpha, 255);
+  for (const std::string_view name : disputed_names) {
+    if (x11_color(name) == color) color = svg_color(name).value_or(color);
+  }
+  color.alpha = alpha;
+  return color;
+}
 
 std::optional<Color> parse_color(std::string_view text, std::string_view scheme) {
   if (const std::string_view bare = trim(text);
@@ -136,7 +151,11 @@ std::optional<Color> parse_color(std::string_view text, std::string_view scheme)
     if (slash > 0) scheme = name.substr(0, slash);
     name.remove_prefix(slash + 1);
   }
-  return from_name(name, lower_case(scheme));
+  std::optional<Color> color = from_name(name, lower_case(scheme));
+  if (color && std::ranges::count(disputed_names, compact) > 0) {
+    color->darker_in_svg = color == x11_color(name);
+  }
+  return color;
 }
 
 std::string to_hex(Color color) {

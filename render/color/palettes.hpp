@@ -4,6 +4,8 @@
 
 #include <string_view>
 
+#include "lamina/render/color.hpp"
+
 namespace lamina::render {
 
 /// A colour, then its four numbered shades where it has them.
@@ -14,5 +16,8 @@ extern const std::string_view svg_palettes;
 extern const std::string_view brewer_qualitative_palettes;
 /// The sequential and diverging schemes, each size with colours of its own.
 extern const std::string_view brewer_graded_palettes;
+
+/// The colour that SVG shows for this one.
+Color in_svg(Color color);
 
 }  // namespace lamina::render

@@ -142,7 +142,8 @@ struct PartPainter {
     switch (form) {
       case Form::absent: return;
       case Form::gap: return stem(0, end);
-      case Form::normal: return polygon({{0, 0}, {end, half}});
+      // PlantUML takes the second corner for the point, as it is in dot's SVG.
+      case Form::normal: return polygon({{end, half}, {0, 0}});
       case Form::inv: return polygon({{0, half}, {end, 0}});
       case Form::diamond: return polygon({{0, 0}, {end / 2, half}, {end, 0}});
       case Form::dot:

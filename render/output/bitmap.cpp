@@ -67,7 +67,7 @@ Picture write_bitmap(const Scene& scene, const Viewport& viewport, Format format
   const Pixel paper = alpha ? 0 : 0xffffffff;
   const int strip_height = std::min(pixels_per_strip / width, tile_side);
 
-  Painter painter(scene, viewport, true);
+  Painter painter(scene, viewport, format);
   std::vector<Pixel> strip;
   std::vector<unsigned char> bytes(sizeof(Pixel) * width);
   for (int top = 0; top < height; top += strip_height) {

@@ -40,7 +40,7 @@ void remove_date(std::string& postscript) {
 
 Picture write_document(const Scene& scene, const Viewport& viewport, Format format) {
   std::string bytes;
-  Painter painter(scene, viewport, false);
+  Painter painter(scene, viewport, format);
   const cairo::Surface surface = make_surface(format, viewport.size, bytes);
   {
     const cairo::Context context(cairo::create(surface.get()));

@@ -53,6 +53,18 @@ Rect ink_bounds(const Scene& scene, const Operation& operation) {
   return {bounds.centre, grown(bounds.size, scene.paint(operation).pen.width * miter_limit / 2)};
 }
 
+std::optional<Rect> extent_of(const Scene& scene, std::span<const Operation> operations) {
+  Points reached;
+  for (const Operation& operation : operations) {
+    const Points points = operation.kind == Kind::text ? corners_of(ink_bounds(scene, operation))
+                                                       : Points(scene.points(operation).begin(),
+                                                                scene.points(operation).end());
+    reached.insert(reached.end(), points.begin(), points.end());
+  }
+  if (reached.empty()) return std::nullopt;
+  return bounds_of(reached);
+}
+
 void Painter::paint(cairo_t* context, Rect part) {
   context_ = context;
   const cairo::SavedState saved(context);
@@ -107,7 +119,18 @@ void Painter::trace(const Operation& operation) {
     cairo::close_path(context_);
 }
 
+/// PostScript has no transparency, and Cairo would make a bitmap of all that touches some, text
+/// included. There a colour is mixed with the white of the paper.
+Color Painter::inked(Color color) const {
+  if (!opaque_) return color;
+  const auto mixed = [&](int level) {
+    return static_cast<std::uint8_t>(255 - (255 - level) * color.alpha / 255);
+  };
+  return {mixed(color.red), mixed(color.green), mixed(color.blue)};
+}
+
 void Painter::set_color(Color color) {
+  color = inked(color);
   cairo::set_source_rgba(context_, color.red / 255.0, color.green / 255.0, color.blue / 255.0,
                          color.alpha / 255.0);
 }
@@ -125,8 +148,8 @@ bool Painter::set_fill(const Fill& fill) {
       gradient.radius > 0
           ? cairo::pattern_create_radial(start.x, start.y, 0, end.x, end.y, gradient.radius)
           : cairo::pattern_create_linear(start.x, start.y, end.x, end.y));
-  add_stop(pattern.get(), gradient.from_offset, gradient.from);
-  add_stop(pattern.get(), gradient.to_offset, gradient.to);
+  add_stop(pattern.get(), gradient.from_offset, inked(gradient.from));
+  add_stop(pattern.get(), gradient.to_offset, inked(gradient.to));
   cairo::set_source(context_, pattern.get());
   return true;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 
 #include "render/image/decoded_image.hpp"
 #include "render/output/viewport.hpp"
@@ -10,8 +11,11 @@ namespace lamina::render {
 
 class Painter {
  public:
-  Painter(const Scene& scene, const Viewport& viewport, bool bitmap)
-      : scene_(scene), viewport_(viewport), bitmap_(bitmap) {}
+  Painter(const Scene& scene, const Viewport& viewport, Format format)
+      : scene_(scene),
+        viewport_(viewport),
+        bitmap_(format == Format::png || format == Format::jpeg),
+        opaque_(format == Format::ps || format == Format::eps) {}
 
   /// Paints one part of the picture, whose top left corner goes to the context's origin. What lies
   /// outside it costs little. Throws std::runtime_error if Cairo fails.
@@ -22,6 +26,7 @@ class Painter {
  private:
   void draw(const Operation& operation);
   void trace(const Operation& operation);
+  Color inked(Color color) const;
   void set_color(Color color);
   /// False if the fill would not show.
   bool set_fill(const Fill& fill);
@@ -32,6 +37,7 @@ class Painter {
   const Scene& scene_;
   const Viewport& viewport_;
   bool bitmap_;
+  bool opaque_;
   cairo_t* context_ = nullptr;
   std::map<const Image*, DecodedImage> images_;
   std::vector<std::string> warnings_;
@@ -39,6 +45,9 @@ class Painter {
 
 /// A rectangle that holds all that a drawing operation inks.
 Rect ink_bounds(const Scene& scene, const Operation& operation);
+
+/// The rectangle round their outlines and their text, if they have any.
+std::optional<Rect> extent_of(const Scene& scene, std::span<const Operation> operations);
 
 /// Throws std::runtime_error for anything but success.
 void check(cairo_status_t status);

@@ -49,15 +49,8 @@ std::vector<Rect> areas_of(const Scene& scene, std::size_t group) {
   const Size page = scene.page.size;
   if (kind == GroupKind::graph) return {Rect::between({}, {page.width, page.height})};
   if (kind == GroupKind::edge) return areas_along(scene, scene.operations(group));
-  Points reached;
-  for (const Operation& operation : scene.operations(group)) {
-    const Points points = operation.kind == Kind::text ? corners_of(ink_bounds(scene, operation))
-                                                       : Points(scene.points(operation).begin(),
-                                                                scene.points(operation).end());
-    reached.insert(reached.end(), points.begin(), points.end());
-  }
-  if (reached.empty()) return {};
-  return {bounds_of(reached)};
+  const std::optional<Rect> extent = extent_of(scene, scene.operations(group));
+  return extent ? std::vector{*extent} : std::vector<Rect>();
 }
 
 void add_link(cairo_t* context, const Link& link, Rect area) {

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "render/color/palettes.hpp"
 #include "render/output/dashes.hpp"
 #include "render/output/formats.hpp"
+#include "render/output/group_names.hpp"
 #include "render/output/xml.hpp"
 #include "render/shape/plane.hpp"
 #include "render/text/script.hpp"
@@ -15,13 +17,6 @@ namespace lamina::render {
 namespace {
 
 using Kind = Operation::Kind;
-
-struct GroupNames {
-  std::string_view css_class{};
-  std::string_view id_stem{};
-};
-constexpr std::array<GroupNames, 4> group_names{
-    {{"graph", "graph"}, {"cluster", "clust"}, {"node", "node"}, {"edge", "edge"}}};
 
 class SvgWriter {
  public:
@@ -171,9 +166,7 @@ class SvgWriter {
     }
   }
 
-  void attribute(std::string_view name, std::string_view value) {
-    if (!value.empty()) out_ << ' ' << name << "=\"" << Escaped{value} << '"';
-  }
+  void attribute(std::string_view name, std::string_view value) { out_.attribute(name, value); }
 
   void attribute(std::string_view name, double value) {
     out_ << ' ' << name << "=\"" << value << '"';
@@ -193,6 +186,7 @@ class SvgWriter {
 
   /// Style sheets for dark pages select dot's defaults by these two names.
   void color(std::string_view name, Color value) {
+    value = in_svg(value);
     const Color opaque{value.red, value.green, value.blue};
     out_ << ' ' << name << "=\"";
     if (!value.visible()) {
@@ -229,6 +223,7 @@ class SvgWriter {
   }
 
   void stop(double offset, Color value) {
+    value = in_svg(value);
     out_ << "<stop offset=\"" << Precise{offset} << "\" stop-color=\""
          << to_hex({value.red, value.green, value.blue}) << "\" stop-opacity=\""
          << Precise{value.alpha / 255.0} << "\"/>\n";

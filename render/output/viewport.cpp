@@ -20,6 +20,7 @@ Limits limits_of(Format format) {
   constexpr double most_pixels = 1 << 28;
   switch (format) {
     case Format::svg: return {};
+    case Format::image_map:
     case Format::png: return {1'000'000, most_pixels};  // What libpng reads by default.
     case Format::jpeg: return {65'500, most_pixels};
     case Format::pdf: return {14'400};  // 200 inches, the largest page that all readers show.
@@ -30,7 +31,8 @@ Limits limits_of(Format format) {
 }
 
 double units_per_point(const Page& page, Format format) {
-  const bool bitmap = format == Format::png || format == Format::jpeg;
+  const bool bitmap =
+      format == Format::png || format == Format::jpeg || format == Format::image_map;
   if (!bitmap && format != Format::svg) return 1;
   return (page.dpi > 0 ? page.dpi : bitmap ? 96 : 72) / 72;
 }

@@ -9,6 +9,7 @@ namespace {
 
 Picture write_format(const Scene& scene, const Viewport& viewport, Format format) {
   if (format == Format::svg) return write_svg(scene, viewport);
+  if (format == Format::image_map) return write_image_map(scene, viewport);
   if (format == Format::png || format == Format::jpeg) return write_bitmap(scene, viewport, format);
   return write_document(scene, viewport, format);
 }

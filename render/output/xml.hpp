@@ -31,6 +31,10 @@ class XmlText {
   /// With at most two decimals and never an exponent; 0 if it is not finite.
   XmlText& operator<<(double number);
   XmlText& operator<<(Precise number);
+  /// Adds ` name="value"`, or nothing if the value is empty.
+  XmlText& attribute(std::string_view name, std::string_view value) {
+    return value.empty() ? *this : *this << ' ' << name << "=\"" << Escaped{value} << '"';
+  }
 
   std::string take() { return std::move(text_); }
 

@@ -138,7 +138,10 @@ Fill make_fill(Scene& scene, Rect area, const Look& look) {
   const WeightedColor& second = look.fill[1];
   Gradient gradient{.from = first.color, .to = second.color};
   // Fading out must not pass through the colour that transparency happens to have.
-  const auto faded = [](Color color) { return Color{color.red, color.green, color.blue, 0}; };
+  const auto faded = [](Color color) {
+    color.alpha = 0;
+    return color;
+  };
   if (!gradient.from.visible()) gradient.from = faded(gradient.to);
   if (!gradient.to.visible()) gradient.to = faded(gradient.from);
   // A share turns the blend into a sharp border.

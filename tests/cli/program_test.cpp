@@ -132,6 +132,48 @@ TEST_CASE("flags decide how far a graph is trusted") {
   CHECK(run("lamina -q good.gv -NURL=javascript:x --allow-script-links").says("javascript"));
 }
 
+/// The script finds a link named dot.
+Result run_as_dot(const std::string& script) {
+  return run("ln -s '" LAMINA_PROGRAM "' dot; " + script);
+}
+
+TEST_CASE("as dot, the format is dot unless -T says otherwise") {
+  for (const char* script :
+       {"./dot good.gv", "./dot -Kdot -q -v -s72 -x < good.gv", "./dot good.gv -o a.png; cat a.png",
+        "./dot -O -ob good.gv; cat good.gv.dot", "cp good.gv compare; \"$PWD/dot\" compare"}) {
+    CAPTURE(script);
+    const Result result = run_as_dot(script);
+    CHECK(result.output.starts_with("digraph {\n\tgraph [bb=\"0,0,"));
+    CHECK(result.output.ends_with("];\n}\n"));
+  }
+  CHECK(run_as_dot("./dot good.gv -Tpng:cairo -oa -Tcmapx -ob -Tjpg -oc; head -qc2 a b c").output ==
+        "\x89P<m\xFF\xD8");
+}
+
+TEST_CASE("as dot, the version and the formats are told in dot's words") {
+  CHECK(run_as_dot("./dot -V 2>&1 >/dev/null")
+            .output.starts_with("dot - graphviz version 2.43.0 (lamina "));
+  CHECK(run_as_dot("./dot '-T?'").says("Format: \"?\" not recognized. Use one of: svg png "));
+  CHECK(run_as_dot("./dot -c; echo $?").output == "0\n");
+}
+
+TEST_CASE("another engine is refused as dot, and drawn in layers otherwise") {
+  const std::string file = "echo 'graph { layout=neato; a }' > n.gv; ";
+  for (const char* script : {"./dot n.gv -o out", "./dot good.gv -Glayout=neato -o out",
+                             "./dot -Kneato good.gv -o out"}) {
+    const Result result = run_as_dot(file + script + " || test -e out || echo refused");
+    CHECK((result.says("error") && result.says("'neato' is not available")));
+    CHECK(result.output.ends_with("refused\n"));
+  }
+  CHECK(run_as_dot(file + "./dot n.gv -Glayout=dot -o out; echo $?").output == "0\n");
+  const Result own = run(file + "lamina n.gv -o out");
+  CHECK((own.status == 0 && own.says("warning: layout 'neato'")));
+}
+
+TEST_CASE("-y turns the coordinates") {
+  CHECK(run("echo 'digraph { a -> b }' | lamina -y -Tplain").says("node a 0.375 0.25 "));
+}
+
 TEST_CASE("help lists the formats and strategies") {
   const Result result = run("lamina --help");
   CHECK(result.status == 0);

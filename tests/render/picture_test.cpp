@@ -130,7 +130,7 @@ TEST_CASE("PostScript keeps text as text") {
   const std::string eps = write(varied_scene(), Format::eps).bytes;
   CHECK(eps.starts_with("%!PS-Adobe-3.0 EPSF"));
   CHECK(contains(eps, "%%BoundingBox: 0 0 300 150"));
-  CHECK(contains(eps, "LiberationSerif"));
+  CHECK(contains(eps, "%%BeginResource: font"));
   CHECK_FALSE(contains(eps, "CreationDate"));
   CHECK(write(varied_scene(), Format::ps).bytes.starts_with("%!PS-Adobe-3.0\n"));
 }

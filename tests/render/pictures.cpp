@@ -2,6 +2,8 @@
 
 #include <png.h>
 
+#include <array>
+
 #include "render/shape/plane.hpp"
 
 namespace lamina::render::test {
@@ -25,8 +27,10 @@ Bitmap read_png(const std::string& bytes) {
   REQUIRE(png_image_begin_read_from_memory(&png, bytes.data(), bytes.size()));
   png.format = PNG_FORMAT_RGBA;
   Bitmap bitmap{static_cast<int>(png.width), static_cast<int>(png.height)};
-  bitmap.pixels.resize(static_cast<std::size_t>(png.width) * png.height);
-  REQUIRE(png_image_finish_read(&png, nullptr, bitmap.pixels.data(), 0, nullptr));
+  std::vector<std::array<std::uint8_t, 4>> samples(std::size_t{png.width} * png.height);
+  REQUIRE(png_image_finish_read(&png, nullptr, samples.data(), 0, nullptr));
+  bitmap.pixels.reserve(samples.size());
+  for (const auto& [r, g, b, a] : samples) bitmap.pixels.push_back({r, g, b, a});
   return bitmap;
 }
 

@@ -111,8 +111,10 @@ TEST_CASE("SVG text carries its style, its blanks and the font that measured it"
   scene.add_text({"a  b"}, {.font = {"Helvetica-Bold", 10}, .underline = true, .strike = true});
   scene.add_text({"2", {0, 50}}, {.font = {"Font 3000", 10}, .script = Script::super});
   const Document document(scene);
-  CHECK(document.attribute("text", 0, "font-family") ==
-        "Helvetica,Liberation Sans,Arial,sans-serif");
+  const std::string families = document.attribute("text", 0, "font-family");
+  // Where Ghostscript is installed, fontconfig prefers its twin of Helvetica.
+  CHECK((families == "Helvetica,Liberation Sans,Arial,sans-serif" ||
+         families == "Helvetica,Nimbus Sans,Arial,sans-serif"));
   CHECK(document.attribute("text", 0, "font-weight") == "bold");
   CHECK(document.attribute("text", 0, "text-decoration") == "underline line-through");
   CHECK(document.attribute("text", 0, "xml:space") == "preserve");

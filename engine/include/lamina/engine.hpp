@@ -59,6 +59,11 @@ class Diagram {
 /// character set that it declares. Throws InputError.
 std::vector<Diagram> read_dot(std::string_view text, const ReadOptions& options = {});
 
+struct WriteOptions {
+  /// As dot's -y: in the formats that list coordinates, y grows downwards from the top.
+  bool y_down = false;
+};
+
 struct Output {
   std::string bytes{};
   std::vector<std::string> warnings{};
@@ -76,7 +81,7 @@ class Drawing {
   const Layout& layout() const;
   /// Throws std::invalid_argument for an unknown format, and std::runtime_error if no picture can
   /// be made. The warnings are those of writing alone.
-  Output write(std::string_view format) const;
+  Output write(std::string_view format, const WriteOptions& options = {}) const;
 
  private:
   friend const engine::Picture& engine::picture_of(const Drawing& drawing);

@@ -24,6 +24,9 @@ struct ReadOptions {
   std::string directory{};
   /// Whether to keep links that run code, such as `javascript:`. If not, each gives a warning.
   bool allow_script_links = false;
+  /// Whether a graph whose `layout` names an engine other than dot is an error. If not, it gives a
+  /// warning and is drawn in layers.
+  bool refuse_other_engines = false;
 };
 
 }  // namespace lamina

@@ -14,6 +14,9 @@ struct Color {
   std::uint8_t green = 0;
   std::uint8_t blue = 0;
   std::uint8_t alpha = 255;
+  /// Set for the bare names green, gray, grey, maroon and purple, which are darker on the web than
+  /// in X11. dot leaves names to the browser, so SVG shows the darker colour.
+  bool darker_in_svg = false;
 
   constexpr bool visible() const { return alpha != 0; }
   friend constexpr bool operator==(Color, Color) = default;

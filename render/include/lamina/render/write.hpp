@@ -8,7 +8,8 @@
 
 namespace lamina::render {
 
-enum class Format { svg, png, jpeg, pdf, ps, eps };
+/// `image_map` is an HTML `<map>` of the links in the PNG of the same scene.
+enum class Format { svg, png, jpeg, pdf, ps, eps, image_map };
 
 struct Picture {
   std::string bytes{};
@@ -22,7 +23,7 @@ Picture write(const Scene& scene, Format format);
 /// The picture's size in the format's unit: pixels for bitmaps, else points.
 Size picture_size(const Page& page, Format format);
 
-/// Where a point of the drawing lies in the picture, from its top left corner: for image maps.
+/// Where a point of the drawing lies in the picture, from its top left corner.
 Point picture_position(const Page& page, Format format, Point point);
 
 }  // namespace lamina::render
