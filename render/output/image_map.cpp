@@ -99,11 +99,13 @@ class MapWriter {
   }
 
   void add_inner_links(std::span<const Operation> operations) {
-    for (auto operation = operations.rbegin(); operation != operations.rend(); ++operation) {
-      if (operation->kind != Operation::Kind::begin_link) continue;
-      const Link& link = scene_.link(*operation);
+    // A cell's link begins after its table's.
+    for (std::size_t i = operations.size(); i-- > 0;) {
+      const Operation& operation = operations[i];
+      if (operation.kind != Operation::Kind::begin_link) continue;
+      const Link& link = scene_.link(operation);
       unused_id_ = link.id;
-      if (!link.empty()) add_area(link, corners_of(scene_.rect(*operation)));
+      if (!link.empty()) add_area(link, corners_of(scene_.rect(operation)));
     }
   }
 
