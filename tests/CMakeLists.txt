@@ -17,7 +17,7 @@ function(lamina_add_tests name)
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
 
-include(bench/scheduling.cmake)
+include(bench/bench.cmake)
 lamina_add_tests(layout lamina::layout)
 if(TARGET lamina::render)
   find_package(EXPAT REQUIRED)

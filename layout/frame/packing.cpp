@@ -7,6 +7,7 @@
 #include "layout/frame/fitting.hpp"
 #include "layout/frame/frame.hpp"
 #include "layout/support/components.hpp"
+#include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -123,7 +124,13 @@ Layout lay_out_packed(const Graph& graph, const Options& options, const Limits& 
   std::vector<Piece> pieces;
   if (!options.custom_layering && !options.custom_ordering) pieces = split(graph);
   if (pieces.size() < 2) return lay_out_within(graph, options, limits);
-  for (Piece& piece : pieces) piece.layout = lay_out_within(piece.graph, options, limits);
+  Options each = options;
+  if (count(pieces) > 8) each.threads = 1;
+  each.on_phase = nullptr;  // It is promised the caller's thread.
+  if (options.on_phase) options.on_phase(Phase::ordering);
+  run_in_parallel(count(pieces), options.threads, [&](int index) {
+    pieces[index].layout = lay_out_within(pieces[index].graph, each, limits);
+  });
 
   const Shelving shelving = best_shelving(pieces, gap, aspect, options);
   Layout whole{shelving.size, std::vector<PlacedNode>(graph.node_count()),

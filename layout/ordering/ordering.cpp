@@ -1,7 +1,7 @@
 #include "layout/ordering/ordering.hpp"
 
 #include <algorithm>
-#include <climits>
+
 #include <stdexcept>
 
 #include "layout/layering/layering.hpp"
@@ -11,6 +11,7 @@
 #include "layout/ordering/sifting.hpp"
 #include "layout/scheduling/dag.hpp"
 #include "layout/support/components.hpp"
+#include "layout/support/parallel.hpp"
 #include "layout/support/strategy_table.hpp"
 
 namespace lamina::detail {
@@ -51,9 +52,9 @@ class Parts {
 
 Freedom freedom_of(const Graph& graph, const std::vector<int>& layer, int width, bool mobile) {
   const int layers = layer_count(layer);
-  Freedom freedom{std::vector<bool>(graph.node_count(), mobile), std::vector<int>(layers, 0),
-                  std::vector<int>(layers, width > 0 ? width : INT_MAX)};
-  for (const int index : layer) ++freedom.nodes[index];
+  Freedom freedom{std::vector<bool>(graph.node_count(), mobile),
+                  std::vector<int>(layers, width > 0 ? width : 2 * graph.node_count())};
+  for (const int index : layer) --freedom.room[index];
   for (const auto& [rank, nodes, cluster] : graph.rank_sets()) {
     for (NodeId node = 0; node < graph.node_count() && cluster != none && rank != Rank::same;
          ++node) {
@@ -61,7 +62,8 @@ Freedom freedom_of(const Graph& graph, const std::vector<int>& layer, int width,
     }
     for (const NodeId node : nodes) {
       freedom.mobile[node] = false;
-      if (rank == Rank::source || rank == Rank::sink) freedom.capacity[layer[node]] = 0;
+      if (rank == Rank::source || rank == Rank::sink)
+        freedom.room[layer[node]] = -graph.node_count();
     }
   }
   return freedom;
@@ -127,8 +129,8 @@ void append(const ProperGraph& part, Ordering& ordering, Freedom& freedom) {
       const Vertex& vertex = part.vertex(id);
       ordering.layers[layer].push_back({vertex.kind, vertex.owner});
       if (vertex.kind != Kind::node) continue;
-      --freedom.nodes[std::exchange(ordering.layer[vertex.owner], layer)];
-      ++freedom.nodes[layer];
+      ++freedom.room[std::exchange(ordering.layer[vertex.owner], layer)];
+      --freedom.room[layer];
     }
   }
   ordering.crossings += visible_crossings(part);
@@ -170,16 +172,28 @@ Ordering order_layers(const OrderingProblem& problem, const Options& options,
   const LayeredGraph whole{graph, clusters, ordering.links, natural};
   Freedom freedom = freedom_of(graph, natural, problem.layering_problem.width, problem.may_relayer);
   const Parts parts(whole, spans, !given);
-  for (int id = 0; id < parts.size(); ++id) {
+  const auto order_part = [&](int id) {
     ProperGraph part(whole, parts[id], spans);
     const double share = static_cast<double>(part.node_count()) / graph.node_count();
-    const Search search{freedom, limits, options.seed, options.threads, share};
+    const Search search{freedom, limits, options.seed, share > 0.25 ? options.threads : 1, share};
     if (given) {
       arrange(part, given->place, given->exact, search);
     } else {
       strategy.search(part, search);
     }
-    append(part, ordering, freedom);
+    return part;
+  };
+
+  // Under a bound, parts compete for room, and so have to take turns.
+  constexpr int parts_at_once = 256;
+  constexpr int links_worth_a_thread = 100;
+  const int batch = problem.layering_problem.width > 0 ? 1 : parts_at_once;
+  const int threads = count(ordering.links.links) < links_worth_a_thread ? 1 : options.threads;
+  for (int first = 0; first < parts.size(); first += batch) {
+    std::vector<std::optional<ProperGraph>> done(std::min(batch, parts.size() - first));
+    run_in_parallel(count(done), threads,
+                    [&](int index) { done[index] = order_part(first + index); });
+    for (const std::optional<ProperGraph>& part : done) append(part.value(), ordering, freedom);
   }
   trim_borders(graph, ordering);
   return ordering;

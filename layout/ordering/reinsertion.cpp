@@ -26,10 +26,13 @@ Reinserter::Reinserter(ProperGraph& graph, const Freedom& freedom, Random& rando
       freedom_(freedom),
       random_(random),
       finder_(graph),
-      nodes_in_(freedom.nodes.begin() + graph.first_layer(),
-                freedom.nodes.begin() + graph.first_layer() + graph.layer_count()),
+      nodes_in_(graph.layer_count(), 0),
       order_(identity(graph.node_count())),
-      totals_(2 * longest_move + 1) {}
+      totals_(2 * longest_move + 1) {
+  for (const int node : order_) ++nodes_in_[graph.vertex(node).layer];
+  for (int layer = 0; layer < graph.layer_count(); ++layer)
+    room_.push_back(nodes_in_[layer] + freedom.room[graph.first_layer() + layer]);
+}
 
 Cost Reinserter::reinsert_nodes(Cost heat, Budget& budget) {
   Cost gain = 0;
@@ -41,7 +44,7 @@ Cost Reinserter::reinsert_nodes(Cost heat, Budget& budget) {
   for (const int vertex : order_) {
     if (budget.exhausted()) break;
     if (is_content(vertex) && !random_.chance(idle_chance)) continue;
-    gain += reinsert(vertex);
+    gain += reinsert(vertex, budget.left());
     budget.spend(1 + finder_.take_steps());
   }
   return gain;
@@ -83,8 +86,15 @@ bool Reinserter::is_content(int vertex) const {
   return !crossed_[vertex] && node.layer + graph_.first_layer() == graph_.whole().layer[node.owner];
 }
 
-Cost Reinserter::reinsert(int vertex) {
+Cost Reinserter::reinsert(int vertex, std::int64_t affordable) {
   if (!gather_spokes(vertex)) return 0;
+  // A move cannot be left half done, and that of a hub is quadratic.
+  std::int64_t steps = 0;
+  for (const Spoke& spoke : spokes_) {
+    const int there = graph_.vertex(spoke.neighbour).layer;
+    steps += std::abs(there - graph_.vertex(vertex).layer) * std::ssize(graph_.layer(there));
+  }
+  if (steps > affordable) return 0;
   const Place old{graph_.vertex(vertex).layer, graph_.vertex(vertex).position};
   const Span layers = open_layers(vertex);
   const Cost before = take_out(vertex, old_routes_);
@@ -160,8 +170,7 @@ Reinserter::Place Reinserter::cheapest_place(int vertex, Span layers) {
   Cost least = unreachable;
   int equals = 0;
   for (int layer = layers.first; layer <= layers.last; ++layer) {
-    if (layer != node.layer && nodes_in_[layer] >= freedom_.capacity[layer + graph_.first_layer()])
-      continue;
+    if (layer != node.layer && nodes_in_[layer] >= room_[layer]) continue;
     const std::vector<Cost>& totals = totals_[layer - layers.first];
     for (int gap = 0; gap < count(totals); ++gap) {
       if (totals[gap] - most_luck * heat_ > least || graph_.cluster_at(layer, gap) != node.cluster)

@@ -13,9 +13,8 @@ namespace lamina::detail {
 
 /// How nodes may change layers.
 struct Freedom {
-  std::vector<bool> mobile{};   ///< By node.
-  std::vector<int> nodes{};     ///< By layer of the whole graph: how many it holds.
-  std::vector<int> capacity{};  ///< By layer of the whole graph: how many it may hold.
+  std::vector<bool> mobile{};  ///< By node.
+  std::vector<int> room{};     ///< By layer of the whole graph: how many more nodes it may take.
 };
 
 class Reinserter {
@@ -40,7 +39,7 @@ class Reinserter {
     int position = 0;
   };
 
-  Cost reinsert(int vertex);
+  Cost reinsert(int vertex, std::int64_t affordable);
   bool is_content(int vertex) const;
   bool gather_spokes(int vertex);
   Span open_layers(int vertex) const;
@@ -57,7 +56,8 @@ class Reinserter {
   RouteFinder finder_;
   Cost heat_ = 0;
   std::vector<bool> crossed_;
-  std::vector<int> nodes_in_;  ///< By the part's layer, counting other parts' nodes too.
+  std::vector<int> nodes_in_;  ///< By layer.
+  std::vector<int> room_;      ///< By layer: for how many of the part's nodes.
   std::vector<int> order_;
   std::vector<Spoke> spokes_;
   std::vector<Route> old_routes_;

@@ -174,6 +174,19 @@ class Inspector {
     require(contains(grown(box, reach), point), "edge", id, "does not reach node", node);
   }
 
+  /// Only to reach the centre or the inner side of a port, or through a sliver, which could be a
+  /// table's border.
+  bool may_enter(EdgeId id, NodeId node) const {
+    const bool has_slivers =
+        std::min(graph_.node(node).size.width, graph_.node(node).size.height) < 30;
+    const auto is_inside = [&](const EdgeEnd& end) {
+      const bool has_side = end.port.side != Compass::any && end.port.side != Compass::centre;
+      return !end.clip || (end.port.area && (has_side || has_slivers));
+    };
+    return (node == graph_.tail(id) && is_inside(graph_.edge(id).tail)) ||
+           (node == graph_.head(id) && is_inside(graph_.edge(id).head));
+  }
+
   void check_edge(EdgeId id) {
     const PlacedEdge& placed = layout_.edges[id];
     require(placed.curve.empty() == (options_.routing == Routing::omitted), "edge", id, "is lost");
@@ -189,9 +202,11 @@ class Inspector {
     if (options_.routing == Routing::line || options_.routing == Routing::curved) return;
 
     for (NodeId node = 0; node < graph_.node_count(); ++node) {
-      if (node == graph_.tail(id) || node == graph_.head(id)) continue;
+      if (may_enter(id, node)) continue;
       const auto inside = [&](Point point) {
-        return contains(graph_.node(node), point - layout_.nodes[node].centre);
+        // An edge ends on its own node's outline, and may run along it for a while.
+        const double inwards = node == graph_.tail(id) || node == graph_.head(id) ? 1.25 : 1;
+        return contains(graph_.node(node), (point - layout_.nodes[node].centre) * inwards);
       };
       require(!any_point(line, grown(box_of(node), -slack), inside), "edge", id,
               "passes through node", node);

@@ -143,10 +143,18 @@ TEST_CASE("a named layering is kept exactly") {
 
 TEST_CASE("the drawing does not depend on the number of threads") {
   detail::Random random(5);
-  const Graph graph = random_dag(random, 60, 140);
-  const std::vector<Point> alone = geometry_of(layout(graph, {.threads = 1}));
-  for (const int threads : {0, 2, 5})
-    CHECK((geometry_of(layout(graph, {.threads = threads})) == alone));
+  Graph graph = random_dag(random, 60, 140);
+  const Graph other = random_dag(random, 20, 50);
+  while (graph.node_count() < 80) graph.add_node();
+  for (EdgeId id = 0; id < other.edge_count(); ++id)
+    graph.add_edge(60 + other.tail(id), 60 + other.head(id));
+  for (Options options : {Options{}, Options{.width = 6}, Options{.pack = 8}}) {
+    const std::vector<Point> alone = geometry_of(layout(graph, options));
+    for (const int threads : {0, 2, 5}) {
+      options.threads = threads;
+      CHECK((geometry_of(layout(graph, options)) == alone));
+    }
+  }
 }
 
 TEST_CASE("a layout that is stopped in any phase is still valid") {

@@ -159,9 +159,8 @@ TEST_CASE("sifting and reinsertion gain exactly what they claim") {
         spans);
     order_at_random(proper, start.random);
 
-    const std::vector<int> plenty(layer_count(layer), 100);
     const Freedom freedom{std::vector<bool>(layer.size(), true),
-                          std::vector<int>(plenty.size(), 50), plenty};
+                          std::vector<int>(layer_count(layer), 100)};
     Reinserter reinserter(proper, freedom, start.random);
     Budget budget(start.limits, 100'000'000);
     const auto cost = [&] { return crossing_cost(proper) + length_cost(proper); };
