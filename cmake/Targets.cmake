@@ -1,5 +1,9 @@
 # The settings that all of lamina's targets share.
 
+# What the C++ compiler links beyond what a C compiler would.
+set(LAMINA_CXX_RUNTIME ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER LAMINA_CXX_RUNTIME INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+
 # With CMAKE_UNITY_BUILD, the sources of each folder are compiled as one. That more than halves the
 # time of a clean build, and of clang-tidy. Names in unnamed namespaces must differ within a folder.
 function(lamina_group_by_folder target)
@@ -32,4 +36,26 @@ function(lamina_add_library name)
   target_include_directories(lamina_${name}
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
     PRIVATE ${PROJECT_SOURCE_DIR})
+  lamina_limit_exports(lamina_${name})
+  set_target_properties(lamina_${name} PROPERTIES
+    EXPORT_NAME ${name}
+    VERSION ${PROJECT_VERSION}
+    SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
+    POSITION_INDEPENDENT_CODE ON) # So that a static library can go into a plug-in.
+endfunction()
+
+# Only what a header declares under `#pragma GCC visibility push(default)` is exported. That leaves
+# instances of the standard library's templates, which a version script removes: the folder's own
+# exports.map, or else the common one.
+function(lamina_limit_exports target)
+  set_target_properties(${target} PROPERTIES
+    CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  if(BUILD_SHARED_LIBS AND CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+    set(script ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+    if(NOT EXISTS ${script})
+      set(script ${PROJECT_SOURCE_DIR}/cmake/exports.map)
+    endif()
+    target_link_options(${target} PRIVATE "LINKER:--version-script=${script}")
+    set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${script})
+  endif()
 endfunction()

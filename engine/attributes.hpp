@@ -11,8 +11,8 @@
 #include "engine/geometry.hpp"
 #include "engine/text.hpp"
 #include "engine/warnings.hpp"
-#include "lamina/render/color.hpp"
-#include "lamina/render/scene.hpp"
+#include "render/color/color.hpp"
+#include "render/scene.hpp"
 
 namespace lamina::engine {
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "engine/access.hpp"
 #include "engine/diagram/model.hpp"
 #include "engine/dot/reader.hpp"
 #include "engine/formats/formats.hpp"
@@ -34,7 +35,7 @@ std::vector<Diagram> read_dot(std::string_view text, const ReadOptions& options)
     auto model = build_model(std::move(*document), options, warnings);
     model->warnings = warnings.take();
     model->reading_seconds = stopwatch.lap();
-    diagrams.push_back(Diagram(std::move(model)));
+    diagrams.push_back(engine::Access::diagram(std::move(model)));
   }
   if (diagrams.empty()) throw InputError(0, "the input holds no graph");
   return diagrams;
@@ -45,8 +46,6 @@ Drawing::Drawing(const Diagram& diagram) : Drawing(diagram, diagram.options()) {
 Drawing::Drawing(const Diagram& diagram, const Options& options)
     : picture_(std::make_shared<const engine::Picture>(diagram.model_, options)) {}
 
-const engine::Picture& engine::picture_of(const Drawing& drawing) { return *drawing.picture_; }
-
 const Layout& Drawing::layout() const { return picture_->layout(); }
 
 Output Drawing::write(std::string_view format, const WriteOptions& options) const {
@@ -56,15 +55,20 @@ Output Drawing::write(std::string_view format, const WriteOptions& options) cons
   return output;
 }
 
-Output draw(std::string_view text, std::string_view format, const ReadOptions& options) {
-  require_format(format);
-  const Diagram diagram = read_dot(text, options).front();
-  const Drawing drawing(diagram);
+Output engine::draw_diagram(const Diagram& diagram, const Options& options,
+                            std::string_view format) {
+  const Drawing drawing(diagram, options);
   Output output = drawing.write(format);
   for (const auto* earlier : {&drawing.layout().warnings, &diagram.warnings()}) {
     output.warnings.insert(output.warnings.begin(), earlier->begin(), earlier->end());
   }
   return output;
+}
+
+Output draw(std::string_view text, std::string_view format, const ReadOptions& options) {
+  require_format(format);
+  const Diagram diagram = read_dot(text, options).front();
+  return engine::draw_diagram(diagram, diagram.options(), format);
 }
 
 std::string_view version() { return LAMINA_VERSION; }

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "lamina/geometry.hpp"
-#include "lamina/render/geometry.hpp"
+#include "render/geometry.hpp"
 
 namespace lamina::engine {
 

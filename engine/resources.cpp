@@ -4,6 +4,7 @@
 
 #include <cstdio>
 #include <optional>
+#include <stdexcept>
 
 #include "engine/text.hpp"
 
@@ -49,6 +50,19 @@ Resources::Resources(const ReadOptions& options, std::string_view image_path, Wa
   }
   directories_.emplace_back();
   if (!options.directory.empty()) directories_.push_back(options.directory + '/');
+}
+
+render::TextMetrics Resources::measure(std::string_view text, const render::Font& font) const {
+  if (!options_.measure_text) return render::measure_text(text, font);
+  const render::TextMetrics metrics = options_.measure_text(text, font);
+  const auto check = [&](double value, double most, const char* fault) {
+    if (value >= 0 && value <= most) return;
+    throw std::invalid_argument("the text measurer gives " + in_quotes(text) + fault);
+  };
+  check(metrics.width, 1e9, " a width that is not between 0 and 10^9");
+  check(metrics.height, 1e9, " a height that is not between 0 and 10^9");
+  check(metrics.ascent, metrics.height, " an ascent that is not between 0 and its height");
+  return metrics;
 }
 
 std::shared_ptr<const render::Image> Resources::image(std::string_view name) {

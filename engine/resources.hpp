@@ -1,5 +1,5 @@
-// What a graph refers to outside itself: images and links. Both are let in only as far as the
-// caller trusts the graph.
+// What a graph refers to outside itself: fonts, images and links. The last two are let in only as
+// far as the caller trusts the graph.
 #pragma once
 
 #include <map>
@@ -10,7 +10,7 @@
 
 #include "engine/warnings.hpp"
 #include "lamina/read_options.hpp"
-#include "lamina/render/image.hpp"
+#include "render/image/image.hpp"
 
 namespace lamina::engine {
 
@@ -18,6 +18,9 @@ class Resources {
  public:
   /// `image_path` is the graph's `imagepath`.
   Resources(const ReadOptions& options, std::string_view image_path, Warnings& warnings);
+
+  /// By the caller's measurer if there is one. Throws std::invalid_argument if that gives nonsense.
+  render::TextMetrics measure(std::string_view text, const render::Font& font) const;
 
   /// Null, with a warning, if the image may not or cannot be read. Each file is read once.
   std::shared_ptr<const render::Image> image(std::string_view name);

@@ -14,6 +14,15 @@ function(lamina_add_tests name)
   target_compile_options(${name}_tests PRIVATE -O1)
   target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_libraries(${name}_tests PRIVATE lamina_test_main ${ARGN})
+  if(BUILD_SHARED_LIBS)
+    # Tests also call what a shared library hides, so they get its code directly.
+    foreach(library IN LISTS ARGN)
+      if(library MATCHES "^lamina::")
+        target_link_libraries(${name}_tests PRIVATE
+          $<TARGET_OBJECTS:${library}> $<TARGET_PROPERTY:${library},LINK_LIBRARIES>)
+      endif()
+    endforeach()
+  endif()
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
 
@@ -39,6 +48,9 @@ if(TARGET lamina::engine)
   add_dependencies(cli_tests lamina)
   target_compile_definitions(cli_tests PRIVATE
     LAMINA_PROGRAM="$<TARGET_FILE:lamina>" LAMINA_SAMPLES="${PROJECT_SOURCE_DIR}/samples")
-  set_tests_properties(engine cli PROPERTIES ENVIRONMENT
+
+  include(embed/embed.cmake)
+
+  set_tests_properties(engine cli embed PROPERTIES ENVIRONMENT
     "LSAN_OPTIONS=print_suppressions=0:suppressions='${CMAKE_CURRENT_SOURCE_DIR}/engine/leaks.supp'")
 endif()

@@ -6,7 +6,7 @@
 #include <memory>
 
 #include "engine/geometry.hpp"
-#include "lamina/render/scene.hpp"
+#include "render/scene.hpp"
 
 namespace lamina::engine {
 

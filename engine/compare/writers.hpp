@@ -5,8 +5,9 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/access.hpp"
 #include "lamina/compare.hpp"
-#include "lamina/render/write.hpp"
+#include "render/output/write.hpp"
 
 namespace lamina::engine {
 

@@ -13,8 +13,8 @@
 #include "engine/label/label.hpp"
 #include "lamina/graph.hpp"
 #include "lamina/options.hpp"
-#include "lamina/render/edge.hpp"
-#include "lamina/render/shape.hpp"
+#include "render/edge/edge.hpp"
+#include "render/shape/shape.hpp"
 
 namespace lamina::engine {
 

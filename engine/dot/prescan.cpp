@@ -78,9 +78,7 @@ class Prescanner {
 
   std::string number_of(std::string_view text, bool html = false) {
     // In a strict graph a key tells no edges apart, and cgraph mishandles one.
-    if (!html && (text == "tailport" || text == "headport" || (text == "key" && !strict_))) {
-      return std::string(text);
-    }
+    if (!html && is_spelt_out(text) && !(strict_ && text == "key")) return std::string(text);
     auto& numbers = numbers_[html ? 1 : 0];
     auto found = numbers.find(text);
     if (found == numbers.end()) {
@@ -121,10 +119,7 @@ class Prescanner {
   }
 
   void open_scope() {
-    if (std::ssize(scopes_) > deepest_subgraph) {
-      throw InputError(line_, "subgraphs are nested deeper than the limit of " +
-                                  std::to_string(deepest_subgraph));
-    }
+    if (std::ssize(scopes_) > deepest_subgraph) throw subgraphs_too_deep(line_);
     if (must_cut()) {
       // The chain will go on from this subgraph, so it needs a name: a word of its own, but empty.
       if (!names_subgraph()) {
@@ -218,6 +213,11 @@ class Prescanner {
 };
 
 }  // namespace
+
+InputError subgraphs_too_deep(int line) {
+  return {line,
+          "subgraphs are nested deeper than the limit of " + std::to_string(deepest_subgraph)};
+}
 
 std::optional<NumberedGraph> prescan(Lexer& lexer, const ReadOptions& options) {
   Token token = lexer.next();

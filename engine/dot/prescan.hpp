@@ -12,14 +12,20 @@
 
 #include "engine/dot/document.hpp"
 #include "engine/dot/lexer.hpp"
+#include "lamina/error.hpp"
 #include "lamina/read_options.hpp"
 
 namespace lamina::engine::dot {
 
 inline constexpr int deepest_subgraph = 500;
+InputError subgraphs_too_deep(int line);
+
+/// The names that cgraph must recognise, and that are therefore not replaced by numbers.
+inline bool is_spelt_out(std::string_view name) {
+  return name == "key" || name == "tailport" || name == "headport";
+}
 
 struct NumberedGraph {
-  /// Only `key`, `tailport` and `headport`, which cgraph must recognise, are spelt out.
   std::string text{};
   std::deque<Word> words{};
   int first_line = 1;

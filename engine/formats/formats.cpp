@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "engine/text.hpp"
-#include "lamina/render/write.hpp"
+#include "render/output/write.hpp"
 
 namespace lamina {
 namespace engine {

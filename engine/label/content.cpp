@@ -55,11 +55,11 @@ Size scaled_size(const ScaledImage& image, Size room) {
           tall ? room.height : std::min(natural.height, room.height)};
 }
 
-Content read_plain(std::string_view source, const SharedTextStyle& style) {
+Content read_plain(std::string_view source, const LabelContext& context) {
   Text text;
   for (PlainLine& line : split_lines(source)) {
     text.emplace_back().side = line.side;
-    text.back().append(std::move(line.text), style);
+    text.back().append(std::move(line.text), context.style.text, context.resources);
   }
   Content content;
   if (!text.empty()) content.append(std::move(text));
@@ -68,8 +68,8 @@ Content read_plain(std::string_view source, const SharedTextStyle& style) {
 
 }  // namespace
 
-void TextLine::append(std::string text, const SharedTextStyle& style) {
-  const render::TextMetrics metrics = render::measure_text(text, style->font);
+void TextLine::append(std::string text, const SharedTextStyle& style, const Resources& resources) {
+  const render::TextMetrics metrics = resources.measure(text, style->font);
   const double scale = style->script == render::Script::normal ? 1 : render::script_scale;
   ascent = std::max(ascent, metrics.ascent);
   descent = std::max(descent, metrics.height - metrics.ascent);
@@ -84,9 +84,9 @@ void Content::append(Block block) {
 }
 
 Content read_content(std::string_view text, bool html, const LabelContext& context) {
-  if (!html) return read_plain(substitute(text, context.names), context.style.text);
+  if (!html) return read_plain(substitute(text, context.names), context);
   if (auto content = read_html(text, context)) return std::move(*content);
-  return read_plain(without_markup(text), context.style.text);
+  return read_plain(without_markup(text), context);
 }
 
 void place(const Content& content, Rect room, Alignment image_alignment, Label& label) {

@@ -49,7 +49,7 @@ struct TextLine {
   double descent = 0;
 
   /// Measures the text. Even an empty one gives the line a height.
-  void append(std::string text, const SharedTextStyle& style);
+  void append(std::string text, const SharedTextStyle& style, const Resources& resources);
 };
 
 using Text = std::vector<TextLine>;

@@ -186,12 +186,12 @@ void HtmlBuilder::end_span() {
   Flow& flow = flows_.back();
   if (flow.characters.empty()) return;
   flow.line.append(substitute(std::exchange(flow.characters, {}), context_.names),
-                   elements_.back().style);
+                   elements_.back().style, context_.resources);
 }
 
 void HtmlBuilder::end_line(Side side) {
   Flow& flow = flows_.back();
-  if (flow.line.spans.empty()) flow.line.append({}, elements_.back().style);
+  if (flow.line.spans.empty()) flow.line.append({}, elements_.back().style, context_.resources);
   flow.line.side = side;
   flow.text.push_back(std::exchange(flow.line, {}));
 }

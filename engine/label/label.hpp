@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "engine/geometry.hpp"
-#include "lamina/render/scene.hpp"
-#include "lamina/render/shape.hpp"
+#include "render/scene.hpp"
+#include "render/shape/shape.hpp"
 
 namespace lamina::engine {
 

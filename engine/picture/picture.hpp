@@ -8,7 +8,7 @@
 
 #include "engine/diagram/model.hpp"
 #include "lamina/layout.hpp"
-#include "lamina/render/scene.hpp"
+#include "render/scene.hpp"
 
 namespace lamina::engine {
 

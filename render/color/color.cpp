@@ -1,4 +1,4 @@
-#include "lamina/render/color.hpp"
+#include "render/color/color.hpp"
 
 #include <algorithm>
 #include <array>

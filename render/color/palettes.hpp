@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "lamina/render/color.hpp"
+#include "render/color/color.hpp"
 
 namespace lamina::render {
 

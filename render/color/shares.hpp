@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "lamina/render/color.hpp"
+#include "render/color/color.hpp"
 
 namespace lamina::render {
 

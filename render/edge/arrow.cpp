@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <initializer_list>
 
-#include "lamina/render/edge.hpp"
+#include "render/edge/edge.hpp"
 #include "render/shape/plane.hpp"
 #include "render/text/ascii.hpp"
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "lamina/render/edge.hpp"
 #include "render/color/shares.hpp"
+#include "render/edge/edge.hpp"
 #include "render/shape/plane.hpp"
 
 namespace lamina::render {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "lamina/render/image.hpp"
+#include "render/image/image.hpp"
 #include "render/system/cairo.hpp"
 
 namespace lamina::render {

@@ -1,5 +1,5 @@
 // Recognises image files and reads their sizes, without decoding them.
-#include "lamina/render/image.hpp"
+#include "render/image/image.hpp"
 
 #include <expat.h>
 

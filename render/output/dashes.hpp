@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "lamina/render/scene.hpp"
+#include "render/scene.hpp"
 
 namespace lamina::render {
 

@@ -1,7 +1,7 @@
 // How a Page maps to the picture of one format.
 #pragma once
 
-#include "lamina/render/write.hpp"
+#include "render/output/write.hpp"
 
 namespace lamina::render {
 

@@ -1,4 +1,4 @@
-#include "lamina/render/write.hpp"
+#include "render/output/write.hpp"
 
 #include <cmath>
 

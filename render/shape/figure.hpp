@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "lamina/render/shape.hpp"
 #include "render/shape/plane.hpp"
+#include "render/shape/shape.hpp"
 
 namespace lamina::render {
 

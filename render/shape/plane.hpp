@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "lamina/render/geometry.hpp"
+#include "render/geometry.hpp"
 
 namespace lamina::render {
 

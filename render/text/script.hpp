@@ -1,7 +1,7 @@
 // Where every format puts subscripts and superscripts.
 #pragma once
 
-#include "lamina/render/scene.hpp"
+#include "render/scene.hpp"
 
 namespace lamina::render {
 

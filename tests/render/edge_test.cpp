@@ -1,4 +1,4 @@
-#include "lamina/render/edge.hpp"
+#include "render/edge/edge.hpp"
 
 #include "render/shape/plane.hpp"
 #include "tests/render/pictures.hpp"

@@ -1,8 +1,8 @@
 // The formats that Cairo paints, and images.
 #include <algorithm>
 
-#include "lamina/render/edge.hpp"
-#include "lamina/render/shape.hpp"
+#include "render/edge/edge.hpp"
+#include "render/shape/shape.hpp"
 #include "tests/render/pictures.hpp"
 
 namespace lamina::render::test {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "lamina/render/write.hpp"
+#include "render/output/write.hpp"
 
 namespace lamina::render::test {
 

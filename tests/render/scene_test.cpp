@@ -1,4 +1,4 @@
-#include "lamina/render/scene.hpp"
+#include "render/scene.hpp"
 
 #include "tests/render/pictures.hpp"
 

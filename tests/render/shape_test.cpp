@@ -1,4 +1,4 @@
-#include "lamina/render/shape.hpp"
+#include "render/shape/shape.hpp"
 
 #include "render/shape/plane.hpp"
 #include "tests/render/pictures.hpp"

@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-#include "lamina/render/shape.hpp"
+#include "render/shape/shape.hpp"
 #include "render/system/import.hpp"
 #include "tests/render/pictures.hpp"
 

@@ -12,6 +12,7 @@
 
 #include "lamina/engine.hpp"
 
+#pragma GCC visibility push(default)
 namespace lamina {
 
 /// Every combination of the three lists is drawn.
@@ -77,3 +78,4 @@ class Comparison {
 };
 
 }  // namespace lamina
+#pragma GCC visibility pop

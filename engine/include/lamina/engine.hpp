@@ -23,15 +23,14 @@
 #include "lamina/layout.hpp"
 #include "lamina/read_options.hpp"
 
-namespace lamina {
-
-class Drawing;
-
-namespace engine {
+namespace lamina::engine {
+struct Access;
 struct Model;
 class Picture;
-const Picture& picture_of(const Drawing& drawing);
-}  // namespace engine
+}  // namespace lamina::engine
+
+#pragma GCC visibility push(default)
+namespace lamina {
 
 /// One graph of a DOT file, with its attributes interpreted and its text measured.
 class Diagram {
@@ -49,7 +48,7 @@ class Diagram {
 
  private:
   friend class Drawing;
-  friend std::vector<Diagram> read_dot(std::string_view text, const ReadOptions& options);
+  friend struct engine::Access;
   explicit Diagram(std::shared_ptr<const engine::Model> model);
 
   std::shared_ptr<const engine::Model> model_;
@@ -84,7 +83,7 @@ class Drawing {
   Output write(std::string_view format, const WriteOptions& options = {}) const;
 
  private:
-  friend const engine::Picture& engine::picture_of(const Drawing& drawing);
+  friend struct engine::Access;
 
   std::shared_ptr<const engine::Picture> picture_;
 };
@@ -111,3 +110,4 @@ void set_option(Options& options, std::string_view name, std::string_view value)
 std::string_view version();
 
 }  // namespace lamina
+#pragma GCC visibility pop

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <string>
 
+#pragma GCC visibility push(default)
 namespace lamina {
 
 /// `what()` names the cause, without file or line.
@@ -19,3 +20,4 @@ class InputError : public std::runtime_error {
 };
 
 }  // namespace lamina
+#pragma GCC visibility pop

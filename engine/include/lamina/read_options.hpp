@@ -4,6 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "lamina/render/text.hpp"
+
+#pragma GCC visibility push(default)
 namespace lamina {
 
 struct Setting {
@@ -18,6 +21,11 @@ struct ReadOptions {
   std::vector<Setting> node_attributes{};
   std::vector<Setting> edge_attributes{};
 
+  /// Replaces render::measure_text, for a caller that draws the text itself. It is called on the
+  /// reading thread, and what it throws passes through. Its numbers must lie between 0 and 10^9,
+  /// with `ascent` at most `height`, or reading throws std::invalid_argument.
+  render::TextMeasurer measure_text{};
+
   /// Whether the images that a graph names may be read. If not, each gives a warning.
   bool allow_files = false;
   /// Where a relative file name is sought, after `imagepath` and the working directory.
@@ -30,3 +38,4 @@ struct ReadOptions {
 };
 
 }  // namespace lamina
+#pragma GCC visibility pop

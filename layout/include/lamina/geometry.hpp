@@ -1,6 +1,7 @@
 // Plane geometry, in points. x grows to the right and y downwards.
 #pragma once
 
+#pragma GCC visibility push(default)
 namespace lamina {
 
 struct Point {
@@ -39,3 +40,4 @@ struct Box {
 };
 
 }  // namespace lamina
+#pragma GCC visibility pop

@@ -7,6 +7,7 @@
 
 #include "lamina/geometry.hpp"
 
+#pragma GCC visibility push(default)
 namespace lamina {
 
 /// Nodes, edges and clusters are each numbered from 0, in the order in which they were added.
@@ -114,3 +115,4 @@ class Graph {
 };
 
 }  // namespace lamina
+#pragma GCC visibility pop

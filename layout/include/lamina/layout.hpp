@@ -16,6 +16,7 @@
 #include "lamina/graph.hpp"
 #include "lamina/options.hpp"
 
+#pragma GCC visibility push(default)
 namespace lamina {
 
 struct PlacedNode {
@@ -87,3 +88,4 @@ struct Layout {
 Layout layout(const Graph& graph, const Options& options = {});
 
 }  // namespace lamina
+#pragma GCC visibility pop

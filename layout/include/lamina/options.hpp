@@ -11,6 +11,7 @@
 
 #include "lamina/graph.hpp"
 
+#pragma GCC visibility push(default)
 namespace lamina {
 
 /// The way that edges point.
@@ -81,3 +82,4 @@ struct Options {
 };
 
 }  // namespace lamina
+#pragma GCC visibility pop

@@ -13,6 +13,7 @@
 #include <optional>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace lamina::scheduling {
 
 /// Functions that return a Schedule read neither member: there, every job takes one slot.
@@ -130,3 +131,4 @@ struct IntervalCompletion {
 IntervalCompletion interval_completion(const Dag& dag);
 
 }  // namespace lamina::scheduling
+#pragma GCC visibility pop

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#pragma GCC visibility push(default)
 namespace lamina::render {
 
 struct Font {
@@ -33,7 +34,5 @@ TextMetrics measure_text(std::string_view text, const Font& font);
 /// measure_text, or a caller's replacement for it.
 using TextMeasurer = std::function<TextMetrics(std::string_view, const Font&)>;
 
-/// Subscripts and superscripts are drawn, and must be measured, at this share of their font's size.
-inline constexpr double script_scale = 0.8;
-
 }  // namespace lamina::render
+#pragma GCC visibility pop

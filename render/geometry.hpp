@@ -1,6 +1,7 @@
 // The geometry of pictures, in points. x grows to the right and y downwards.
 #pragma once
 
+#pragma GCC visibility push(default)
 namespace lamina::render {
 
 struct Point {
@@ -36,3 +37,4 @@ struct Rect {
 };
 
 }  // namespace lamina::render
+#pragma GCC visibility pop

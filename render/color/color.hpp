@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace lamina::render {
 
 struct Color {
@@ -54,3 +55,4 @@ ParsedColors parse_color_list(std::string_view text, std::string_view scheme = {
                               Color fallback = black);
 
 }  // namespace lamina::render
+#pragma GCC visibility pop

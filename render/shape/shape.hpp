@@ -6,8 +6,9 @@
 #include <string_view>
 #include <vector>
 
-#include "lamina/render/scene.hpp"
+#include "render/scene.hpp"
 
+#pragma GCC visibility push(default)
 namespace lamina::render {
 
 /// Start from find_shape, then change what the graph's attributes say. As in dot, `sides`, `skew`
@@ -97,3 +98,4 @@ void draw_box(Scene& scene, Rect box, const Look& look);
 Fill make_fill(Scene& scene, Rect area, const Look& look);
 
 }  // namespace lamina::render
+#pragma GCC visibility pop

@@ -7,8 +7,9 @@
 #include <span>
 #include <string_view>
 
-#include "lamina/render/scene.hpp"
+#include "render/scene.hpp"
 
+#pragma GCC visibility push(default)
 namespace lamina::render {
 
 /// Up to four shapes in a row, the first at the tip. The default is no arrow.
@@ -72,3 +73,4 @@ struct Stroke {
 void draw_stroke(Scene& scene, std::span<const Point> path, const Stroke& stroke);
 
 }  // namespace lamina::render
+#pragma GCC visibility pop

@@ -10,11 +10,12 @@
 #include <string_view>
 #include <vector>
 
-#include "lamina/render/color.hpp"
-#include "lamina/render/geometry.hpp"
-#include "lamina/render/image.hpp"
 #include "lamina/render/text.hpp"
+#include "render/color/color.hpp"
+#include "render/geometry.hpp"
+#include "render/image/image.hpp"
 
+#pragma GCC visibility push(default)
 namespace lamina::render {
 
 enum class Dash : std::uint8_t { solid, dashed, dotted };
@@ -61,6 +62,9 @@ struct Paint {
 
 enum class Anchor : std::uint8_t { start, middle, end };
 enum class Script : std::uint8_t { normal, sub, super };
+
+/// Subscripts and superscripts are drawn, and must be measured, at this share of their font's size.
+inline constexpr double script_scale = 0.8;
 
 struct TextStyle {
   Font font{};
@@ -217,3 +221,4 @@ class Scene {
 };
 
 }  // namespace lamina::render
+#pragma GCC visibility pop

@@ -4,8 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "lamina/render/scene.hpp"
+#include "render/scene.hpp"
 
+#pragma GCC visibility push(default)
 namespace lamina::render {
 
 /// `image_map` is an HTML `<map>` of the links in the PNG of the same scene.
@@ -27,3 +28,4 @@ Size picture_size(const Page& page, Format format);
 Point picture_position(const Page& page, Format format, Point point);
 
 }  // namespace lamina::render
+#pragma GCC visibility pop

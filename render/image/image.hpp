@@ -4,8 +4,9 @@
 #include <memory>
 #include <string>
 
-#include "lamina/render/geometry.hpp"
+#include "render/geometry.hpp"
 
+#pragma GCC visibility push(default)
 namespace lamina::render {
 
 enum class ImageFormat { png, jpeg, svg };
@@ -25,3 +26,4 @@ struct Image {
 std::shared_ptr<const Image> make_image(std::string name, std::string bytes);
 
 }  // namespace lamina::render
+#pragma GCC visibility pop

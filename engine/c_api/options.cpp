@@ -1,0 +1,129 @@
+#include <algorithm>
+#include <initializer_list>
+
+#include "engine/c_api/boundary.hpp"
+#include "engine/text.hpp"
+
+namespace lamina::c_api {
+namespace {
+
+/// The index of `value` among `names`.
+int one_of(std::string_view option, std::string_view value,
+           std::initializer_list<std::string_view> names) {
+  const auto* found = std::ranges::find(names, value);
+  if (found != names.end()) return static_cast<int>(found - names.begin());
+  std::string message = std::string(option) + " must be one of ";
+  for (const std::string_view name : names) message.append(name).append(", ");
+  throw std::invalid_argument(message + "not " + engine::in_quotes(value));
+}
+
+double points(const std::string& option, std::string_view value) {
+  std::string_view rest = value;
+  const std::optional<double> number = engine::take_number(rest);
+  if (number && *number >= 0 && rest.empty()) return *number;
+  throw std::invalid_argument(option + " must be a number of points, not " +
+                              engine::in_quotes(value));
+}
+
+template <class Value>
+void change(lamina_options& options, Value Options::*member, Value value) {
+  options.changes.emplace_back([=](Options& target) { target.*member = value; });
+}
+
+void set_direction(lamina_options& options, std::string_view value) {
+  const int index = one_of("direction", value, {"down", "up", "right", "left"});
+  // Records are measured for their direction while they are read.
+  constexpr const char* rankdir[] = {"TB", "BT", "LR", "RL"};
+  options.reading.graph_attributes.push_back({"rankdir", rankdir[index]});
+  change(options, &Options::direction, static_cast<Direction>(index));
+}
+
+void set_by_name(lamina_options& options, const std::string& name, const std::string& value) {
+  if (name == "direction") {
+    set_direction(options, value);
+  } else if (name == "routing") {
+    const int index =
+        one_of(name, value, {"spline", "polyline", "orthogonal", "line", "curved", "omitted"});
+    change(options, &Options::routing, static_cast<Routing>(index));
+  } else if (name == "node-gap") {
+    change(options, &Options::node_gap, points(name, value));
+  } else if (name == "layer-gap") {
+    change(options, &Options::layer_gap, points(name, value));
+  } else if (name == "allow-files") {
+    options.reading.allow_files = one_of(name, value, {"false", "true"}) == 1;
+  } else if (name == "allow-script-links") {
+    options.reading.allow_script_links = one_of(name, value, {"false", "true"}) == 1;
+  } else if (name == "directory") {
+    options.reading.directory = value;
+  } else {
+    const auto apply = [name, value](Options& target) { set_option(target, name, value); };
+    Options trial;  // A wrong name or value is reported now.
+    apply(trial);
+    options.changes.emplace_back(apply);
+  }
+}
+
+}  // namespace
+
+Options amended(Options base, const lamina_options* options) {
+  if (!options) return base;
+  for (const auto& apply : options->changes) apply(base);
+  base.stop = options->stop.get_token();
+  return base;
+}
+
+}  // namespace lamina::c_api
+
+using lamina::c_api::guarded;
+using lamina::c_api::required;
+
+lamina_options* lamina_options_new() {
+  return guarded([] { return new lamina_options; });
+}
+
+void lamina_options_free(lamina_options* options) { delete options; }
+
+int lamina_options_set(lamina_options* options, const char* name, const char* value) {
+  return guarded([&] {
+    lamina::c_api::set_by_name(*required(options, "options"), required(name, "name"),
+                               required(value, "value"));
+    return 0;
+  });
+}
+
+int lamina_options_set_attribute(lamina_options* options, const char* kind, const char* name,
+                                 const char* value) {
+  return guarded([&] {
+    lamina::ReadOptions& reading = required(options, "options")->reading;
+    const int index =
+        lamina::c_api::one_of("kind", required(kind, "kind"), {"graph", "node", "edge"});
+    std::vector<lamina::Setting>* const lists[] = {
+        &reading.graph_attributes, &reading.node_attributes, &reading.edge_attributes};
+    lamina::Setting setting;
+    setting.name = required(name, "name");
+    setting.value = required(value, "value");
+    lists[index]->push_back(std::move(setting));
+    return 0;
+  });
+}
+
+int lamina_options_on_phase(lamina_options* options,
+                            void (*callback)(const char* phase, void* context), void* context) {
+  return guarded([&] {
+    std::function<void(lamina::Phase)> listener;
+    if (callback) {
+      listener = [=](lamina::Phase phase) {
+        callback(std::string(name_of(phase)).c_str(), context);
+      };
+    }
+    lamina::c_api::change(*required(options, "options"), &lamina::Options::on_phase, listener);
+    return 0;
+  });
+}
+
+int lamina_options_cancel(lamina_options* options) {
+  return guarded([&] {
+    required(options, "options")->stop.request_stop();
+    return 0;
+  });
+}

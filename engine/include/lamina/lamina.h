@@ -1,0 +1,128 @@
+/* lamina for C, and for any language that can call C. It is part of the library lamina::engine.
+ *
+ *   lamina_output* svg = lamina_draw(text, strlen(text), "svg", NULL);
+ *   if (!svg) fprintf(stderr, "%s\n", lamina_error());
+ *   else fwrite(lamina_output_bytes(svg), 1, lamina_output_size(svg), stdout);
+ *   lamina_output_free(svg);
+ *
+ * A call that fails returns NULL, or -1 if it returns an int, and lamina_error() says why. Each
+ * handle has a `_free`, which accepts NULL; pointers into a handle are valid until then. Threads
+ * may share a handle that none of them changes. Strings are UTF-8, lengths are in points, and y
+ * grows downwards. */
+#ifndef LAMINA_LAMINA_H
+#define LAMINA_LAMINA_H
+
+#include <stddef.h>
+
+#pragma GCC visibility push(default)
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* As "1.2.3". */
+const char* lamina_version(void);
+
+/* Why the last failed call of this thread failed. Valid until its next failure. */
+const char* lamina_error(void);
+/* The line of DOT text at which it failed, from 1; otherwise 0. */
+int lamina_error_line(void);
+
+/* Options. Wherever they are passed, NULL stands for the defaults. */
+
+typedef struct lamina_options lamina_options;
+
+lamina_options* lamina_options_new(void);
+void lamina_options_free(lamina_options* options);
+
+/* Returns 0. An option wins over what DOT text asks for. The names and values are:
+ *   those of the command line: width, max-width, aspect, cycles, layering, ordering, placement,
+ *     effort, time-limit, threads (here 1 by default) and seed;
+ *   direction: down, up, right or left;
+ *   routing: spline, polyline, orthogonal, line, curved or omitted;
+ *   node-gap and layer-gap: points;
+ *   allow-files and allow-script-links: true or false (the default);
+ *   directory: where the images that a graph names are sought. */
+int lamina_options_set(lamina_options* options, const char* name, const char* value);
+
+/* As dot's -G, -N and -E, for a `kind` of "graph", "node" or "edge". Returns 0. */
+int lamina_options_set_attribute(lamina_options* options, const char* kind, const char* name,
+                                 const char* value);
+
+/* Has `callback` called, on the calling thread, as each phase of a layout begins: "cycles",
+ * "layering", "ordering", "placement" and "routing". NULL ends that. Returns 0. */
+int lamina_options_on_phase(lamina_options* options,
+                            void (*callback)(const char* phase, void* context), void* context);
+
+/* Makes all running and later calls with these options stop improving their drawing, which is
+ * still valid. Any thread may call this at any time. Returns 0. */
+int lamina_options_cancel(lamina_options* options);
+
+/* DOT text to bytes. */
+
+typedef struct lamina_output lamina_output;
+
+/* Draws the first graph of the text in any format of the command line, such as "svg", "png" or, for
+ * the geometry, "json". */
+lamina_output* lamina_draw(const char* text, size_t size, const char* format,
+                           const lamina_options* options);
+void lamina_output_free(lamina_output* output);
+
+/* A zero byte, which the size does not count, follows the bytes. */
+const char* lamina_output_bytes(const lamina_output* output);
+size_t lamina_output_size(const lamina_output* output);
+/* NULL past the last warning. */
+const char* lamina_output_warning(const lamina_output* output, size_t index);
+
+/* Boxes to geometry. */
+
+typedef struct lamina_graph lamina_graph;
+typedef struct lamina_layout lamina_layout;
+
+typedef struct lamina_point {
+  double x, y;
+} lamina_point;
+
+typedef struct lamina_box {
+  double left, top, right, bottom;
+} lamina_box;
+
+/* In place of a cluster. It differs from -1, so that a failure is not mistaken for it. */
+#define LAMINA_NO_CLUSTER (-2)
+
+lamina_graph* lamina_graph_new(void);
+void lamina_graph_free(lamina_graph* graph);
+
+/* Each returns the new object's number, counted from 0 for each kind. A title or label of 0 by 0 is
+ * none. An edge's curve stops `arrow_length` short of its head. */
+int lamina_graph_add_cluster(lamina_graph* graph, int parent, double title_width,
+                             double title_height);
+int lamina_graph_add_node(lamina_graph* graph, int cluster, double width, double height);
+int lamina_graph_add_edge(lamina_graph* graph, int tail, int head, double arrow_length,
+                          double label_width, double label_height);
+
+/* The layout needs neither the graph nor the options afterwards. */
+lamina_layout* lamina_lay_out(const lamina_graph* graph, const lamina_options* options);
+void lamina_layout_free(lamina_layout* layout);
+
+/* Each returns 1 and gives its result, or 0 if the object has no such part. */
+int lamina_layout_bounds(const lamina_layout* layout, lamina_box* box);
+int lamina_layout_node(const lamina_layout* layout, int node, lamina_box* box);
+int lamina_layout_edge_label(const lamina_layout* layout, int edge, lamina_box* box);
+int lamina_layout_arrow_tip(const lamina_layout* layout, int edge, lamina_point* tip);
+int lamina_layout_cluster(const lamina_layout* layout, int cluster, lamina_box* box);
+int lamina_layout_cluster_title(const lamina_layout* layout, int cluster, lamina_box* box);
+
+/* Returns the node's layer, from 0. */
+int lamina_layout_layer(const lamina_layout* layout, int node);
+/* Gives the 3k + 1 control points of k cubic Bezier pieces, from tail to head, and returns their
+ * number. */
+int lamina_layout_curve(const lamina_layout* layout, int edge, const lamina_point** points);
+/* NULL past the last warning. */
+const char* lamina_layout_warning(const lamina_layout* layout, size_t index);
+
+#ifdef __cplusplus
+}
+#endif
+#pragma GCC visibility pop
+
+#endif

@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# Bash completion for lamina. Flags, formats and strategies are read from `lamina --help`.
+
+# The names that the help of program $1 lists under the heading that starts with $2.
+_lamina_listed() {
+  "$1" --help 2>/dev/null | sed -n "/^$2/,/^\$/s/^  \([^ ][^ ]*\).*/\1/p"
+}
+
+_lamina_flags() {
+  "$1" --help 2>/dev/null | sed -n '/^  -/{s/^  //;s/  .*//;s/, /\n/g;p;}' |
+    sed 's/^\(--[a-z-]*\).*/\1/;s/^\(-[^-]\).*/\1/' | sort -u
+}
+
+_lamina() {
+  local program=${1/#\~/$HOME} word=$2 flag=$3 prefix='' choices
+  if [[ $flag == = ]]; then # Bash splits --flag=value in three.
+    flag=${COMP_WORDS[COMP_CWORD - 2]}
+  elif [[ $word == -T* ]]; then
+    flag=-T prefix=-T word=${word#-T}
+  elif [[ $word == -* ]]; then
+    flag=''
+  fi
+  if [[ $word == *,* ]]; then # compare takes lists.
+    prefix=${word%,*}, word=${word##*,}
+  fi
+
+  case $flag in
+    -T) choices=$(_lamina_listed "$program" Formats) ;;
+    --cycles | --layering | --ordering | --placement)
+      choices=$(_lamina_listed "$program" "Strategies for $flag") ;;
+    --effort) choices='fast normal best' ;;
+    *)
+      if [[ $word == -* ]]; then
+        choices=$(_lamina_flags "$program")
+      elif ((COMP_CWORD == 1)) && [[ -n $word && -z $(compgen -f -- "$word") ]]; then
+        choices=compare
+      fi ;;
+  esac
+  # With no reply, Bash offers the names of files.
+  mapfile -t COMPREPLY < <(compgen -P "$prefix" -W "${choices-}" -- "$word")
+}
+
+complete -o default -F _lamina lamina
