@@ -39,6 +39,8 @@ Layout run_pipeline(const Graph& page_graph, const Options& options, const Limit
     layering = assign_layers(problem, layerer, limits);
   }
 
+  if (const auto warning = oversize_warning(problem)) warnings.push_back(*warning);
+
   clock.begin(Phase::ordering);
   const bool may_relayer = options.layering == "auto" && !options.custom_layering && !capacity;
   const Ordering ordering =

@@ -22,12 +22,16 @@ Layering assign_layers(LayeringProblem& problem, const LayeringStrategy& strateg
   if (width > 0 && strategy.bound == Bound::ignored) {
     layering.warnings.push_back("the layering " + std::string(strategy.name) +
                                 " cannot honour a width bound; coffman-graham and auto can");
-  } else if (width > 0 && largest > width) {
-    layering.warnings.push_back("a set of " + std::to_string(largest) +
-                                " nodes of the same rank stays together, though the width is " +
-                                std::to_string(width));
   }
   return layering;
+}
+
+std::optional<std::string> oversize_warning(const LayeringProblem& problem) {
+  const int largest = problem.size.empty() ? 0 : std::ranges::max(problem.size);
+  if (problem.width == 0 || largest <= problem.width) return std::nullopt;
+  return "a set of " + std::to_string(largest) +
+         " nodes of the same rank stays together, though the width is " +
+         std::to_string(problem.width);
 }
 
 int layers_lower_bound(const LayeringProblem& problem) {

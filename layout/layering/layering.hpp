@@ -25,6 +25,9 @@ std::span<const LayeringStrategy> layering_strategies();
 Layering assign_layers(LayeringProblem& problem, const LayeringStrategy& strategy,
                        const Limits& limits);
 
+/// Says so if a rank set is larger than the bound.
+std::optional<std::string> oversize_warning(const LayeringProblem& problem);
+
 /// No valid layering has fewer layers.
 int layers_lower_bound(const LayeringProblem& problem);
 

@@ -82,7 +82,4 @@ std::pair<double, double> flanks_of(const Grid& grid, const Abscissae& x);
 /// The cells, with those of each border in one set.
 DisjointSets joined_borders(const Grid& grid);
 
-/// Whether two strands may run as one line.
-bool share_trunk(const Graph& graph, const Strand& a, const Strand& b);
-
 }  // namespace lamina::detail

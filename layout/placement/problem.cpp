@@ -45,7 +45,7 @@ double gap_between(const Graph& graph, const Grid& grid, const Options& options,
   if (either(Role::apex) || a.extent.above + b.extent.above > 0) return lane_gap(options);
   const Strand& first = grid.strands[a.owner];
   const Strand& second = grid.strands[b.owner];
-  if (share_trunk(graph, first, second)) return -a.extent.right - b.extent.left;
+  if (share_trunk(first, second)) return -a.extent.right - b.extent.left;
   const bool one_fan =
       first.end[up].cell == second.end[up].cell || first.end[down].cell == second.end[down].cell;
   return narrow || (one_fan && options.width > 0) ? close_lane_gap : lane_gap(options);
@@ -126,12 +126,6 @@ std::optional<Centring> centring_of(const Graph& graph, const Grid& grid, NodeId
 bool is_huge(const Grid& grid, const Limits& limits) {
   constexpr std::array most_by_effort{20'000, 150'000, 3'000'000};
   return count(grid.cells) > most_by_effort[static_cast<int>(limits.effort())];
-}
-
-bool share_trunk(const Graph& graph, const Strand& a, const Strand& b) {
-  const int trunk = graph.edge(a.edge).trunk;
-  return trunk != none && trunk == graph.edge(b.edge).trunk &&
-         (graph.tail(a.edge) == graph.tail(b.edge) || graph.head(a.edge) == graph.head(b.edge));
 }
 
 PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Options& options,

@@ -28,7 +28,7 @@ void spread_fan(const Stage& stage, NodeId id, Way way, Anchors& anchors) {
       node.outline == Outline::polygon ? 0 : 0.35 * std::max(0.0, width - height);
   const auto are_parallel = [&](int a, int b) {
     return grid.strands[a].end[way].cell == grid.strands[b].end[way].cell &&
-           !share_trunk(stage.graph, grid.strands[a], grid.strands[b]);
+           !share_trunk(grid.strands[a], grid.strands[b]);
   };
   double previous = -width;
   for (int first = 0, last = 0; first < count(fan); first = last) {

@@ -9,7 +9,7 @@ namespace {
 
 /// The least gaps between bands, which matter where clusters, ports or insets fill the layer gap.
 constexpr double open_gap = 16;
-constexpr double beside_title = 4;
+
 constexpr double beside_end_label = 8;
 constexpr double beside_apex = 14;
 
@@ -88,11 +88,13 @@ class Stacker {
       return std::min(options_.layer_gap, open_gap) * (halved ? 0.6 : 1);
     }
     const Row& inset = grid_.rows[grid_.rows[row].purpose == Row::inset_above ? row : row + 1];
-    double gap = beside_title;
+    double gap = title_gap;
     for (int id = inset.begin; id < inset.end; ++id) {
       const Cell& cell = grid_.cells[id];
-      if (cell.role == Role::apex) return beside_apex;
-      if (cell.role == Role::dummy && cell.extent.above > 0) gap = beside_end_label;
+      if (cell.role == Role::apex) gap = std::max(gap, beside_apex);
+      if (cell.role == Role::title)
+        gap = std::max(gap, title_gap / 2 + graph_.cluster(cell.owner).margin);
+      if (cell.role == Role::dummy && cell.extent.above > 0) gap = std::max(gap, beside_end_label);
     }
     return gap;
   }

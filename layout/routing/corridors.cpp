@@ -100,25 +100,23 @@ void Corridors::add_station(int station, int strand, int cell, double x) {
   added.wall = {wall_beside(added, -1), wall_beside(added, 1)};
 }
 
-/// Close to its node, a strand that has to cross a cluster's border may do so where it likes.
+/// Between layers, a strand that has to cross a cluster's border may do so where it likes.
 int Corridors::wall_beside(const Station& station, int side) const {
   const Graph& graph = stage_.graph;
   const Grid& grid = stage_.grid;
   const Cell& here = grid.cells[station.cell];
-  const Row::Purpose purpose = grid.rows[here.row].purpose;
-  const bool near_node =
-      here.role != Role::dummy || purpose == Row::inset_above || purpose == Row::inset_below;
+  const bool is_free = here.role != Role::dummy ||
+                       (grid.rows[here.row].purpose != Row::layer && here.extent.above == 0);
   const auto may_cross = [&](const Cell& border) {
     if (border.role != Role::left_border && border.role != Role::right_border) return false;
     const EdgeId edge = grid.strands[station.strand].edge;
     const bool has_title = border.extent.left + border.extent.right > 0;
-    const bool leaves = (border.role == Role::left_border) == (side < 0);
-    return leaves && !has_title &&
-           clusters_.holds(border.owner, graph.node(graph.tail(edge)).cluster) !=
-               clusters_.holds(border.owner, graph.node(graph.head(edge)).cluster);
+
+    return !has_title && clusters_.holds(border.owner, graph.node(graph.tail(edge)).cluster) !=
+                             clusters_.holds(border.owner, graph.node(graph.head(edge)).cluster);
   };
   int wall = solid_beside_[station.cell][index_of(side)];
-  while (wall != none && near_node && may_cross(grid.cells[wall]))
+  while (wall != none && is_free && may_cross(grid.cells[wall]))
     wall = solid_beside_[wall][index_of(side)];
   return wall;
 }
@@ -158,8 +156,7 @@ double Corridors::reach(int station, int side) const {
 double Corridors::spacing(int a, int b) const {
   const Grid& grid = stage_.grid;
   if (!carries_label(a) && !carries_label(b) &&
-      share_trunk(stage_.graph, grid.strands[stations_[a].strand],
-                  grid.strands[stations_[b].strand])) {
+      share_trunk(grid.strands[stations_[a].strand], grid.strands[stations_[b].strand])) {
     return 0;
   }
   const int cell = stations_[a].cell;

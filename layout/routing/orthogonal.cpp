@@ -67,8 +67,10 @@ OrthogonalRouter::OrthogonalRouter(const Graph& graph, const Grid& grid, const A
       jogs_.push_back({.from = from, .to = x[dummy], .row = row++});
       from = x[dummy];
     }
-    jogs_.push_back({from, x[ends[down].cell] + ends[down].anchor.x, none, row, true,
-                     !ends[down].lead.empty()});
+    const bool is_tiny =
+        ends[down].node != none && graph.node(ends[down].node).size.width < 12 * apart;
+    const bool is_fixed = is_tiny || !ends[down].lead.empty();
+    jogs_.push_back({from, x[ends[down].cell] + ends[down].anchor.x, none, row, true, is_fixed});
     const double arrow =
         std::max(graph.edge(id).tail.arrow_length, graph.edge(id).head.arrow_length);
     for (const int end : {first_jog_.back(), count(jogs_) - 1}) {

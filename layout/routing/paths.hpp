@@ -52,7 +52,7 @@ class OrthogonalRouter {
     int track = none;  ///< From the top; `none` if it runs straight down.
     int row = 0;       ///< Above the gap.
     bool last = false;
-    bool fixed = false;           ///< `to` is at a port.
+    bool fixed = false;           ///< `to` is at a port, or at a node too small to move along.
     std::optional<double> via{};  ///< It goes down here first, and to `to` on a last track.
   };
 

@@ -150,6 +150,34 @@ class Planner {
   std::vector<std::optional<std::pair<double, double>>> dummy_x_;  ///< A link's first and last.
 };
 
+/// Each edge joins the larger of the trunks at its two ends. If it joined both, a line could be
+/// followed from one node to another that no edge connects.
+void number_trunks(const Graph& graph, std::vector<Strand>& strands) {
+  struct Trunk {
+    int number = 0;
+    int strands = 0;
+  };
+  std::map<std::tuple<int, NodeId, Way>, Trunk> trunks;
+  const auto trunk_at = [&](const Strand& strand, Way way) -> Trunk& {
+    const std::tuple key(graph.edge(strand.edge).trunk, strand.end[way].node, way);
+    return trunks.try_emplace(key, Trunk{count(trunks)}).first->second;
+  };
+  const auto merges = [&](const Strand& strand) {
+    return graph.edge(strand.edge).trunk != none && strand.end[up].node != none &&
+           strand.end[down].node != none;
+  };
+  for (const Strand& strand : strands) {
+    if (!merges(strand)) continue;
+    for (const Way way : {up, down}) ++trunk_at(strand, way).strands;
+  }
+  for (Strand& strand : strands) {
+    if (merges(strand))
+      strand.trunk =
+          std::ranges::max(trunk_at(strand, up), trunk_at(strand, down), {}, &Trunk::strands)
+              .number;
+  }
+}
+
 }  // namespace
 
 Sketch sketch_of(const Graph& graph, const Ordering& ordering) {
@@ -171,6 +199,7 @@ Sketch sketch_of(const Graph& graph, const Ordering& ordering) {
 void plan_courses(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
                   const Options& options, Grid& grid) {
   Planner(graph, ordering, sketch, options, grid).plan();
+  number_trunks(graph, grid.strands);
 }
 
 }  // namespace lamina::detail

@@ -75,7 +75,12 @@ struct Terminal {
 struct Strand {
   EdgeId edge = none;
   std::array<Terminal, 2> end{};  ///< By Way.
+  int trunk = none;               ///< Strands with the same number may run as one line.
 };
+
+inline bool share_trunk(const Strand& a, const Strand& b) {
+  return a.trunk != none && a.trunk == b.trunk;
+}
 
 /// How an edge runs.
 struct Course {

@@ -18,6 +18,7 @@ struct Berth {
   Dock dock{};
   Way way = down;   ///< In which the strand leaves.
   double stub = 0;  ///< How far it runs straight out, to hold its arrow.
+  double lean = 0;  ///< Has the sign of the flank that it prefers.
 };
 
 Side side_of(Way way) { return way == up ? Side::top : Side::bottom; }
@@ -47,13 +48,19 @@ class Surrounder {
   void find_berths(NodeId id, Way way) {
     const Node& node = graph_.node(id);
     std::map<int, std::vector<Berth>> sharing;
-    for (const int strand : grid_.fans[Grid::fan_of(id, way)]) {
+    sort_fan(id, way);
+    const auto fan = grid_.fans[Grid::fan_of(id, way)];
+    for (int index = 0; index < count(fan); ++index) {
+      const int strand = fan[index];
       Terminal& terminal = terminal_of(strand, way);
+      // Given the choice, a strand takes the flank that spares it crossing the rest of its fan.
+      const int off_middle = 2 * index + 1 - count(fan);
+      const double lean = off_middle != 0 ? off_middle : terminal.towards;
       const Edge& edge = graph_.edge(grid_.strands[strand].edge);
       const EdgeEnd& end = terminal.head ? edge.head : edge.tail;
       const double stub = std::max(6.0, end.arrow_length + 1);
-      if (const auto dock = dock_of(node, end.port, side_of(way), terminal.towards)) {
-        berths_.push_back({&terminal, *dock, way, stub});
+      if (const auto dock = dock_of(node, end.port, side_of(way), lean)) {
+        berths_.push_back({&terminal, *dock, way, stub, lean});
       } else if (end.shared != none) {
         sharing[end.shared].push_back({&terminal, {}, way, stub});
       }
@@ -78,7 +85,7 @@ class Surrounder {
     for (const Berth& berth : berths_) {
       const Dock& dock = berth.dock;
       if (dock.side == side_of(berth.way)) continue;
-      const double lean = dock.point.x != 0 ? dock.point.x : berth.terminal->towards;
+      const double lean = dock.point.x != 0 ? dock.point.x : berth.lean;
       berth.terminal->flank =
           static_cast<int>(sign_of(is_flank(dock.side) ? dock.side : flank(lean)));
     }
@@ -106,12 +113,11 @@ class Surrounder {
     const auto [point, side, slant] = berth.dock;
     Point& anchor = berth.terminal->anchor;
     berth.terminal->lead = {point};
-    if (slant != 0 && options_.routing != Routing::orthogonal) {
-      anchor = point + Point{slant, sign_of(side)} * (0.7 * berth.stub);
-    } else {
-      anchor = {point.x, sign_of(side) *
-                             std::max(sign_of(side) * point.y + berth.stub, node.size.height / 2)};
-    }
+    const bool slants = slant != 0 && options_.routing != Routing::orthogonal;
+    const double stub = slants ? berth.stub / std::sqrt(2.0) : berth.stub;
+    // Only beyond the node is the strand free to turn either way.
+    anchor = {point.x + (slants ? slant * stub : 0),
+              sign_of(side) * std::max(sign_of(side) * point.y + stub, node.size.height / 2 + 1)};
     extent.across(anchor.x) = std::max(extent.across(anchor.x), std::abs(anchor.x));
     extent.along(berth.way) = std::max(extent.along(berth.way), sign_of(side) * anchor.y);
   }

@@ -45,7 +45,8 @@ class Tagger {
     if (!size) return;
     const bool hangs = grid_.rows[cell.row].purpose == Row::inset_below;
     const double lift = straight_pitch * (grid_.courses[cell.owner].siblings - 1) / 2;
-    cell.extent.left = cell.extent.right = std::max(cell.extent.left, size->width / 2);
+    cell.extent.left = cell.extent.right = std::max(
+        cell.extent.left, size->width / 2 + (cell.role == Role::spacer ? 2.5 * label_gap : 0));
     cell.extent.along(hangs ? down : up) = lift + label_gap / 2 + size->height;
     grid_.tags.push_back({cell.owner, Caption::middle, id});
   }

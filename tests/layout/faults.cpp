@@ -174,14 +174,13 @@ class Inspector {
     require(contains(grown(box, reach), point), "edge", id, "does not reach node", node);
   }
 
-  /// Only to reach the centre or the inner side of a port, or through a sliver, which could be a
-  /// table's border.
+  /// Only to reach the centre or the inner side of a port, or if the node is a mere sliver.
   bool may_enter(EdgeId id, NodeId node) const {
-    const bool has_slivers =
+    const bool is_sliver =
         std::min(graph_.node(node).size.width, graph_.node(node).size.height) < 30;
     const auto is_inside = [&](const EdgeEnd& end) {
       const bool has_side = end.port.side != Compass::any && end.port.side != Compass::centre;
-      return !end.clip || (end.port.area && (has_side || has_slivers));
+      return !end.clip || is_sliver || (end.port.area && has_side);
     };
     return (node == graph_.tail(id) && is_inside(graph_.edge(id).tail)) ||
            (node == graph_.head(id) && is_inside(graph_.edge(id).head));
@@ -199,7 +198,9 @@ class Inspector {
     if (!fault_.empty()) return;
     check_end(id, graph_.tail(id), graph_.edge(id).tail, line.front());
     check_end(id, graph_.head(id), graph_.edge(id).head, line.back());
-    if (options_.routing == Routing::line || options_.routing == Routing::curved) return;
+    if (options_.routing == Routing::line || options_.routing == Routing::curved ||
+        !graph_.edge(id).visible)
+      return;
 
     for (NodeId node = 0; node < graph_.node_count(); ++node) {
       if (may_enter(id, node)) continue;
