@@ -93,6 +93,14 @@ Links bundle_edges(const Graph& graph, const std::vector<int>& layer) {
     if (edge.constraint) link.min_span = std::max(link.min_span, edge.min_length);
   }
   result.edges = Buckets(count(result.links), edges, [&](EdgeId id) { return link_of[id]; });
+  // Edges can merge only if they are side by side.
+  for (int link = 0; link < result.edges.size(); ++link) {
+    if (result.edges[link].size() < 3) continue;
+    std::ranges::stable_sort(result.edges[link], {}, [&](EdgeId id) {
+      const int trunk = graph.edge(id).trunk;
+      return std::pair(trunk, trunk == none ? none : graph.tail(id));
+    });
+  }
   return result;
 }
 

@@ -11,6 +11,7 @@ constexpr double between_nodes = 1;
 constexpr double node_to_dummy = 1.5;
 constexpr double between_dummies = 6;
 constexpr double centring_weight = 3;
+constexpr double within_trunk = 20;
 /// Factors. A link of a chain is the only edge at both its ends, or at both its ports.
 constexpr double link_of_chain = 1.4;
 constexpr double within_group = 100;
@@ -105,7 +106,7 @@ std::optional<Centring> centring_of(const Graph& graph, const Grid& grid, NodeId
   const Strand& first = grid.strands[fan.front()];
   const double weight = graph.edge(first.edge).weight;
   const bool branches = std::ranges::all_of(fan, [&](int id) {
-    const auto& [edge, ends] = grid.strands[id];
+    const auto& [edge, ends, trunk] = grid.strands[id];
     const NodeId leaf = ends[way].node;
     return leaf != none && grid.fans[Grid::fan_of(leaf, opposite(way))].size() == 1 &&
            grid.cells[ends[way].cell].row == grid.cells[first.end[way].cell].row &&
@@ -139,7 +140,9 @@ PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Opti
     problem.distance[id] = left.extent.right +
                            gap_between(graph, grid, options, narrow, left, right) +
                            right.extent.left;
-    if (left.role == Role::spacer) {
+    if (left.role == Role::dummy && right.role == Role::dummy && problem.distance[id] == 0) {
+      problem.others.push_back({id - 1, id, within_trunk});
+    } else if (left.role == Role::spacer) {
       problem.others.push_back({id - 2, id - 1, least_weight});
       problem.others.push_back({id - 1, id, least_weight});
     }

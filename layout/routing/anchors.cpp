@@ -49,7 +49,7 @@ void spread_fan(const Stage& stage, NodeId id, Way way, Anchors& anchors) {
 Anchors spread_anchors(const Stage& stage) {
   Anchors anchors;
   anchors.reserve(stage.grid.strands.size());
-  for (const auto& [edge, ends] : stage.grid.strands) {
+  for (const auto& [edge, ends, trunk] : stage.grid.strands) {
     anchors.push_back({stage.centre(ends[up].cell) + ends[up].anchor,
                        stage.centre(ends[down].cell) + ends[down].anchor});
   }

@@ -220,6 +220,17 @@ double Corridors::limit_by_strands(int station, int side, double closeness, bool
   return side * limit;
 }
 
+bool Corridors::is_merged(int station) const {
+  const Grid& grid = stage_.grid;
+  const Station& here = stations_[station];
+  if (grid.strands[here.strand].trunk == none || is_end(station)) return false;
+  const Row& row = grid.rows[grid.cells[here.cell].row];
+  return std::ranges::any_of(std::array{here.cell - 1, here.cell + 1}, [&](int other) {
+    return other >= row.begin && other < row.end &&
+           std::abs(stage_.x[other] - stage_.x[here.cell]) < 0.1;
+  });
+}
+
 bool Corridors::cross_nearby(int a, int b) const {
   const bool a_is_left = stations_[a].slot < stations_[b].slot;
   const int strand_a = stations_[a].strand;

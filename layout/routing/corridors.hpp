@@ -51,6 +51,9 @@ class Corridors {
   /// With `sliding`, it may pass those that it crosses nearby. It may be past either limit already.
   double limit_by_strands(int station, int side, double closeness, bool sliding) const;
 
+  /// Whether the station is one with that of another strand of its trunk, and so has to stay.
+  bool is_merged(int station) const;
+
   /// Whether moving all of a strand's stations would make it cross some strand more often.
   bool adds_crossing(int strand, std::span<const double> xs) const;
   void move(int station, double x);

@@ -188,7 +188,8 @@ void round_corners(Corridors& corridors, std::vector<Path>& paths) {
     }
   }
   std::ranges::stable_sort(corners, {}, [&](const Corner& corner) {
-    return std::pair(corner.side, -corner.side * corridors[corner.station].x);
+    const Station& station = corridors[corner.station];
+    return std::tuple(corner.side, -corner.side * station.x, -corner.side * station.slot);
   });
   for (const Corner& corner : corners)
     Rounder(corridors, corner.strand, paths[corner.strand]).round(corner);

@@ -127,6 +127,7 @@ class Tightener {
   };
 
   std::pair<double, double> gate(int station, bool sliding) const {
+    if (corridors_.is_merged(station)) return {corridors_[station].x, corridors_[station].x};
     const auto post = [&](int side) {
       const double limit = std::min(side * corridors_.limit_by_cells(station, side),
                                     side * corridors_.limit_by_strands(station, side, 1, sliding));

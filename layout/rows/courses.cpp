@@ -157,9 +157,10 @@ void number_trunks(const Graph& graph, std::vector<Strand>& strands) {
     int number = 0;
     int strands = 0;
   };
-  std::map<std::tuple<int, NodeId, Way>, Trunk> trunks;
+  std::map<std::tuple<int, NodeId, Way, bool>, Trunk> trunks;
   const auto trunk_at = [&](const Strand& strand, Way way) -> Trunk& {
-    const std::tuple key(graph.edge(strand.edge).trunk, strand.end[way].node, way);
+    const std::tuple key(graph.edge(strand.edge).trunk, strand.end[way].node, way,
+                         strand.end[way].head);
     return trunks.try_emplace(key, Trunk{count(trunks)}).first->second;
   };
   const auto merges = [&](const Strand& strand) {

@@ -121,6 +121,15 @@ TEST_CASE("layers follow the direction, the given gaps apart") {
   CHECK(step(Direction::left, 0, 1) == Point{-104, -23});
 }
 
+TEST_CASE("edges of one trunk leave their hub as one line") {
+  Graph graph = plain_graph(5, {{0, 1}, {1, 2}, {2, 3}, {3, 4}});
+  const EdgeId near = graph.add_edge(0, 3, {.trunk = 0});
+  const EdgeId far = graph.add_edge(0, 4, {.trunk = 0});
+  const Layout drawn = layout(graph, {.routing = Routing::polyline, .ordering = "input"});
+  const Point apart = drawn.edges[near].curve[3] - drawn.edges[far].curve[3];
+  CHECK(std::hypot(apart.x, apart.y) < 0.1);
+}
+
 TEST_CASE("labels add no layer") {
   Graph graph = plain_graph(3, {{0, 1}});
   graph.add_edge(1, 2, {.label = Size{40, 20}});
