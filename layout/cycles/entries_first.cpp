@@ -2,7 +2,7 @@
 // its head dominates its tail. Dominators are found as in Cooper, Harvey and Kennedy, "A simple,
 // fast dominance algorithm" (2001), since Boost.Graph's version recurses as deep as the graph.
 #include "lamina/graph.hpp"
-#include "layout/cycles/depth_first.hpp"
+#include "layout/cycles/cycles.hpp"
 
 namespace lamina::detail {
 namespace {

@@ -4,10 +4,10 @@
 #include <map>
 #include <set>
 
-#include "layout/cycles/depth_first.hpp"
 #include "layout/layering/layering.hpp"
 #include "layout/scheduling/dag.hpp"
 #include "layout/support/cluster_tree.hpp"
+#include "layout/support/digraph.hpp"
 #include "layout/support/spacing.hpp"
 
 namespace lamina::detail {
@@ -59,7 +59,8 @@ std::vector<double> turns_of(const LayeringProblem& problem, const Digraph& dag,
   std::vector<Arc> arcs(dag.arcs().rbegin(), dag.arcs().rend());
   std::vector<int> roots = entries_of(dag);
   std::ranges::reverse(roots);
-  const Sequence sequence = reverse_postorder(Digraph(dag.vertex_count(), std::move(arcs)), roots);
+  const std::vector<int> sequence =
+      reverse_postorder(Digraph(dag.vertex_count(), std::move(arcs)), roots);
   const std::vector<int> place = positions(sequence);
 
   std::vector<double> turn(place.begin(), place.end());

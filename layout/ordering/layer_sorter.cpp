@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "layout/cycles/depth_first.hpp"
+#include "layout/support/digraph.hpp"
 
 namespace lamina::detail {
 
@@ -93,7 +93,7 @@ void LayerSorter::honour_ties(const ProperGraph& graph, int layer, std::span<Ite
   }
   if (std::ranges::all_of(needs, [](const Arc& need) { return need.head < need.tail; })) return;
 
-  const Sequence backwards =
+  const std::vector<int> backwards =
       reverse_postorder(Digraph(count(items), std::move(needs)), identity(count(items)));
   moving_.assign(items.begin(), items.end());
   for (int index = 0; index < count(items); ++index) {

@@ -11,7 +11,7 @@ namespace lamina::detail {
 namespace {
 
 /// Sweeps, or rounds, that may bring nothing before the next stage begins.
-constexpr int patience = 3;
+constexpr int idle_rounds = 3;
 /// Between two orders that are otherwise equal, a crossing is worth this many points of length.
 constexpr double points_a_crossing = 1500;
 
@@ -56,13 +56,13 @@ class Lane {
   /// Improves the order that the graph has, cheap methods first, until nothing more is found.
   Attempt descend(ProperGraph graph, Average average, bool anneals) {
     const int reach = sifting_reach(graph);
-    Cost crossings = sweep(graph, average, patience, budget_);
+    Cost crossings = sweep(graph, average, idle_rounds, budget_);
     for (Cost gain = crossings; gain > crossings / 50 && crossings > 0; crossings -= gain) {
       gain = sift(graph, reach, random_, budget_);
     }
     Reinserter reinserter(graph, search_.freedom, random_);
     if (anneals && crossings > 0) anneal(graph, reinserter);
-    for (int idle = 0; idle < patience && crossings > 0 && !budget_.exhausted();) {
+    for (int idle = 0; idle < idle_rounds && crossings > 0 && !budget_.exhausted();) {
       const Cost gain =
           reinserter.reinsert_nodes(0, budget_) + sift(graph, reach, random_, budget_);
       idle = gain > 0 ? 0 : idle + 1;
@@ -139,7 +139,7 @@ void search_thoroughly(ProperGraph& graph, const Search& search) {
 void search_by_sweeps(ProperGraph& graph, Average average, const Search& search) {
   order_as_written(graph, down);
   Budget budget(search.limits, allowance(graph, search));
-  sweep(graph, average, 2 * patience, budget);
+  sweep(graph, average, 2 * idle_rounds, budget);
 }
 
 }  // namespace lamina::detail

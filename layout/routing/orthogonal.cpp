@@ -2,8 +2,8 @@
 #include <cmath>
 #include <map>
 
-#include "layout/cycles/depth_first.hpp"
 #include "layout/routing/paths.hpp"
+#include "layout/support/digraph.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -146,7 +146,7 @@ void OrthogonalRouter::assign_tracks(std::span<int> jogs) {
   }
 
   Skyline skyline;
-  const Sequence upwards =
+  const std::vector<int> upwards =
       reverse_postorder(Digraph(count(jogs), std::move(needs)), identity(count(jogs)));
   for (int index = count(jogs) - 1; index >= 0; --index) {
     Jog& jog = jogs_[jogs[upwards[index]]];
@@ -191,6 +191,7 @@ void OrthogonalRouter::part_verticals(std::span<const int> jogs) {
 
 std::vector<double> OrthogonalRouter::gaps() const {
   std::vector<double> gaps;
+  gaps.reserve(tracks_.size());
   for (int row = 0; row < count(tracks_); ++row) {
     gaps.push_back(tracks_[row] == 0 ? 0
                                      : (tracks_[row] + 1) * track_pitch + 1.5 * arrow_room_[row]);

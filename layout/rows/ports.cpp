@@ -28,7 +28,7 @@ Side easiest_side(const Node& node, const Box& area, Side facing, double towards
     if (side == opposite(facing)) return depth + 12;
     return depth + (side == flank(towards) ? 1 : 2);
   };
-  return std::ranges::min({Side::top, Side::bottom, Side::left, Side::right}, {}, cost);
+  return std::ranges::min(std::array{Side::top, Side::bottom, Side::left, Side::right}, {}, cost);
 }
 
 }  // namespace

@@ -44,4 +44,10 @@ std::vector<int> topological_order(const Digraph& graph);
 /// lead from higher numbers to lower.
 std::vector<int> strong_components(const Digraph& graph);
 
+/// Where a reader starts: the first vertex of each strong component that no arc enters.
+std::vector<int> entries_of(const Digraph& graph);
+
+/// Reverse postorder of a depth-first search from each of `roots` in turn.
+std::vector<int> reverse_postorder(const Digraph& graph, const std::vector<int>& roots);
+
 }  // namespace lamina::detail

@@ -126,8 +126,12 @@ TEST_CASE("edges of one trunk leave their hub as one line") {
   const EdgeId near = graph.add_edge(0, 3, {.trunk = 0});
   const EdgeId far = graph.add_edge(0, 4, {.trunk = 0});
   const Layout drawn = layout(graph, {.routing = Routing::polyline, .ordering = "input"});
-  const Point apart = drawn.edges[near].curve[3] - drawn.edges[far].curve[3];
-  CHECK(std::hypot(apart.x, apart.y) < 0.1);
+  const auto slope = [&](EdgeId id) {
+    const Point way = drawn.edges[id].curve[3] - drawn.edges[id].curve[0];
+    return way.x / way.y;
+  };
+  CHECK(drawn.edges[near].curve[0].x == doctest::Approx(drawn.edges[far].curve[0].x));
+  CHECK(slope(near) == doctest::Approx(slope(far)));
 }
 
 TEST_CASE("labels add no layer") {
