@@ -22,7 +22,8 @@ int sifting_reach(const ProperGraph& graph) {
 struct Attempt {
   ProperGraph graph;
   Cost crossings = 0;
-  double score = 0;  ///< With all lengths.
+  Cost length = 0;
+  double score = 0;  ///< Those two, and the length across the flow.
 };
 
 /// One series of restarts. It depends on nothing but its number, so threads change nothing.
@@ -41,7 +42,8 @@ class Lane {
     Attempt best = descend_once(written);
     // Annealing beats plain restarts only where many restarts are affordable.
     const bool anneals = budget_.left() > 40 * (allowed - budget_.left());
-    while (best.crossings > 0 && !budget_.exhausted()) {
+    const Cost natural_length = length_cost(written);
+    while ((best.crossings > 0 || best.length > natural_length) && !budget_.exhausted()) {
       ProperGraph graph = written;
       order_at_random(graph, random_);
       budget_.spend(4LL * graph.size());
@@ -69,9 +71,10 @@ class Lane {
       crossings = crossing_cost(graph);
       budget_.spend(graph.size());
     }
-    const double score = static_cast<double>(crossings + length_cost(graph)) +
+    const Cost length = length_cost(graph);
+    const double score = static_cast<double>(crossings + length) +
                          sideways_length(graph) * weight::crossing / points_a_crossing;
-    return {std::move(graph), crossings, score};
+    return {std::move(graph), crossings, length, score};
   }
 
   void anneal(ProperGraph& graph, Reinserter& reinserter) {
@@ -90,10 +93,41 @@ class Lane {
   Budget budget_;
 };
 
+/// Whether the nodes run against their keys more than with them.
+bool is_backwards(const ProperGraph& graph, const std::vector<double>& keys) {
+  int rises = 0;
+  for (int layer = 0; layer < graph.layer_count(); ++layer) {
+    std::optional<double> before;
+    for (const int vertex : graph.layer(layer)) {
+      if (vertex >= graph.node_count()) continue;
+      if (before) rises += keys[vertex] > *before ? 1 : -1;
+      before = keys[vertex];
+    }
+  }
+  return rises < 0;
+}
+
+void mirror(ProperGraph& graph) {
+  std::vector<int> open;
+  for (int layer = 0; layer < graph.layer_count(); ++layer) {
+    std::vector<int> order(graph.layer(layer).rbegin(), graph.layer(layer).rend());
+    for (int position = 0; position < count(order); ++position) {
+      const Kind kind = graph.vertex(order[position]).kind;
+      if (kind == Kind::right_border) open.push_back(position);
+      if (kind != Kind::left_border) continue;
+      std::swap(order[position], order[open.back()]);
+      open.pop_back();
+    }
+    graph.reorder(layer, order);
+  }
+}
+
 /// Undoes what the search's wandering did to the written order for no gain.
 void tidy(ProperGraph& graph, Budget budget) {
   constexpr int rounds = 6;
   const std::vector<double> keys = written_keys(graph, down);
+  const bool is_symmetric = graph.ports() == 1 && std::ranges::none_of(graph.ties(), &Tie::ordered);
+  if (is_symmetric && is_backwards(graph, keys)) mirror(graph);
   for (int round = 0; round < rounds && sift_towards(graph, keys, sifting_reach(graph), budget);)
     ++round;
 }
