@@ -43,6 +43,7 @@ if(TARGET lamina::engine)
 
   include(clients/clients.cmake)
   include(page/page.cmake)
+  include(fuzz/fuzz.cmake)
 
   lamina_add_tests(cli)
   add_dependencies(cli_tests lamina)
@@ -51,6 +52,6 @@ if(TARGET lamina::engine)
 
   include(embed/embed.cmake)
 
-  set_tests_properties(engine cli embed PROPERTIES ENVIRONMENT
+  set_tests_properties(engine cli embed fuzz PROPERTIES ENVIRONMENT
     "LSAN_OPTIONS=print_suppressions=0:suppressions='${CMAKE_CURRENT_SOURCE_DIR}/engine/leaks.supp'")
 endif()

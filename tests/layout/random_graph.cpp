@@ -5,7 +5,7 @@ namespace {
 
 class GraphMaker {
  public:
-  explicit GraphMaker(detail::Random& random) : random_(random) {}
+  explicit GraphMaker(Dice random) : random_(random) {}
 
   Graph make(int nodes) {
     add_clusters(random_.chance(0.5) ? random_.below(1 + nodes / 2) : 0);
@@ -97,17 +97,18 @@ class GraphMaker {
     }
   }
 
-  detail::Random& random_;
+  Dice random_;
   Graph graph_;
 };
 
 }  // namespace
 
-Graph random_graph(detail::Random& random, int most_nodes) {
-  return GraphMaker(random).make(1 + random.below(most_nodes));
+Graph random_graph(Dice random, int most_nodes) {
+  const int nodes = 1 + random.below(most_nodes);
+  return GraphMaker(random).make(nodes);
 }
 
-Options random_options(detail::Random& random) {
+Options random_options(Dice random) {
   Options options{.width = random.chance(0.3) ? 1 + random.below(5) : 0,
                   .direction = static_cast<Direction>(random.below(4)),
                   .routing = static_cast<Routing>(random.chance(0.5) ? 0 : random.below(6)),
@@ -122,7 +123,7 @@ Options random_options(detail::Random& random) {
   return options;
 }
 
-void choose_strategies(detail::Random& random, Options& options) {
+void choose_strategies(Dice random, Options& options) {
   const auto any = [&](Phase phase) {
     const std::vector<Strategy> all = strategies(phase);
     return all[random.below(static_cast<int>(all.size()))].name;
