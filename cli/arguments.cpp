@@ -138,12 +138,16 @@ class Parser {
         "--width",     "--max-width", "--aspect",     "--cycles",  "--layering", "--ordering",
         "--placement", "--effort",    "--time-limit", "--threads", "--seed"};
     const std::string_view flag = word.substr(0, word.find('='));
+    const auto take_value = [&] {
+      return flag == word ? value_after(flag) : word.substr(flag.size() + 1);
+    };
     if (std::ranges::count(layout_options, flag) > 0) {
-      const std::string_view value =
-          flag == word ? value_after(flag) : word.substr(flag.size() + 1);
+      const std::string_view value = take_value();
       Options trial;
       set_option(trial, flag.substr(2), value);
       arguments_.layout.push_back({std::string(flag.substr(2)), std::string(value)});
+    } else if (constexpr std::string_view prefix = "--limit-"; flag.starts_with(prefix)) {
+      set_limit(arguments_.reading.limits, flag.substr(prefix.size()), take_value());
     } else if (word == "--no-files") {
       arguments_.reading.allow_files = false;
     } else if (word == "--allow-script-links") {

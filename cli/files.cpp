@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
@@ -37,12 +38,13 @@ class File {
     if (descriptor_ >= 0) close(descriptor_);
   }
 
-  std::string read_all() const {
+  std::string read_past(std::size_t most) const {
     std::string bytes;
     std::array<char, 1 << 16> buffer;
     while (const auto count =
                checked(read(descriptor_, buffer.data(), buffer.size()), cannot_read)) {
       bytes.append(buffer.data(), count);
+      if (bytes.size() > most) break;
     }
     return bytes;
   }
@@ -59,24 +61,41 @@ class File {
   int descriptor_;
 };
 
-/// A file beside the one that it is to replace. While it exists, signals that would end the
-/// program wait, so that none leaves it behind.
+std::atomic<int> postponed_signal = 0;
+
+/// While it exists, signals that would end the program wait. Blocking them would not do, since
+/// libraries start threads of their own, which would then receive them.
+class Uninterrupted {
+ public:
+  Uninterrupted() {
+    struct sigaction postpone {};
+    postpone.sa_handler = [](int signal) { postponed_signal = signal; };
+    postpone.sa_flags = SA_RESTART;
+    for (std::size_t i = 0; i < endings.size(); ++i) sigaction(endings[i], &postpone, &earlier_[i]);
+  }
+  Uninterrupted(const Uninterrupted&) = delete;
+  Uninterrupted& operator=(const Uninterrupted&) = delete;
+  ~Uninterrupted() {
+    for (std::size_t i = 0; i < endings.size(); ++i) sigaction(endings[i], &earlier_[i], nullptr);
+    if (const int signal = postponed_signal.exchange(0)) std::raise(signal);
+  }
+
+ private:
+  static constexpr std::array endings{SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM, SIGXCPU};
+  std::array<struct sigaction, endings.size()> earlier_{};
+};
+
+/// A file beside the one that it is to replace.
 class Temporary {
  public:
   explicit Temporary(const std::string& beside)
-      : path_(beside.substr(0, beside.rfind('/') + 1) + ".lamina-XXXXXX") {
-    sigset_t ending;
-    sigemptyset(&ending);
-    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&ending, signal);
-    pthread_sigmask(SIG_BLOCK, &ending, &earlier_mask_);
-    descriptor_ = mkstemp(path_.data());
-    exists_ = descriptor_ >= 0;
-  }
+      : path_(beside.substr(0, beside.rfind('/') + 1) + ".lamina-XXXXXX"),
+        descriptor_(mkstemp(path_.data())),
+        exists_(descriptor_ >= 0) {}
   Temporary(const Temporary&) = delete;
   Temporary& operator=(const Temporary&) = delete;
   ~Temporary() {
     if (exists_) unlink(path_.c_str());
-    pthread_sigmask(SIG_SETMASK, &earlier_mask_, nullptr);
   }
 
   bool exists() const { return exists_; }
@@ -91,9 +110,8 @@ class Temporary {
 
  private:
   std::string path_;
-  sigset_t earlier_mask_{};
-  int descriptor_ = -1;
-  bool exists_ = false;
+  int descriptor_;
+  bool exists_;
 };
 
 void write_in_place(const std::string& path, std::string_view bytes, int flags) {
@@ -123,9 +141,9 @@ bool is_stream(const std::string& path) {
   return stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode);
 }
 
-std::string read_file(const std::string& path) {
+std::string read_file(const std::string& path, std::size_t most) {
   const int descriptor = path == standard_stream ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY);
-  return File(descriptor, cannot_read).read_all();
+  return File(descriptor, cannot_read).read_past(most);
 }
 
 void write_file(const std::string& path, std::string_view bytes) {
@@ -140,6 +158,7 @@ void write_file(const std::string& path, std::string_view bytes) {
   if (exists && S_ISLNK(status.st_mode)) return write_in_place(real, bytes, O_CREAT);
   if (exists) checked(access(real.c_str(), W_OK), writing);
 
+  const Uninterrupted uninterrupted;
   Temporary temporary(real);
   if (temporary.exists()) {
     temporary.become(real, bytes, exists ? status.st_mode & ALLPERMS : masked(new_file_mode));

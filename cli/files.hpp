@@ -9,7 +9,8 @@ namespace lamina::cli {
 /// True for standard output, devices and pipes: what is written there adds to what came before.
 bool is_stream(const std::string& path);
 
-std::string read_file(const std::string& path);
+/// Stops once it has more than `most` bytes, since a stream might never end.
+std::string read_file(const std::string& path, std::size_t most);
 
 /// A regular file is replaced only once all its bytes are written, so a failure leaves it as it
 /// was. It keeps its permissions, and a symbolic link stays one. Devices and pipes are written to.

@@ -22,6 +22,7 @@ Input and output:
   -q                    print no warnings
   --no-files            read no image that a graph names
   --allow-script-links  keep javascript: and similar links
+  --limit-NAME N        change a limit on the input, such as --limit-nodes or --limit-edges
   -V, --version         print the version
   -h, --help            print this text
 

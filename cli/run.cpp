@@ -70,7 +70,7 @@ class Run {
     const auto note = [&](const std::vector<std::string>& more) {
       warnings.insert(warnings.end(), more.begin(), more.end());
     };
-    const std::string text = read_file(input);
+    const std::string text = read_file(input, arguments_.reading.limits.input_bytes);
     Progress progress(!arguments_.quiet);
     progress.show("reading");
     ReadOptions reading = arguments_.reading;

@@ -30,9 +30,10 @@ std::vector<Diagram> read_dot(std::string_view text, const ReadOptions& options)
   engine::Stopwatch stopwatch;
   engine::Warnings warnings;
   engine::dot::Reader reader(text, options, warnings);
+  engine::Allowance allowance(options.limits);
   std::vector<Diagram> diagrams;
   while (auto document = reader.next()) {
-    auto model = build_model(std::move(*document), options, warnings);
+    auto model = build_model(std::move(*document), options, allowance, warnings);
     model->warnings = warnings.take();
     model->reading_seconds = stopwatch.lap();
     diagrams.push_back(engine::Access::diagram(std::move(model)));

@@ -2,6 +2,8 @@
 
 #include <sys/stat.h>
 
+#include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <optional>
 #include <stdexcept>
@@ -11,7 +13,8 @@
 namespace lamina::engine {
 namespace {
 
-constexpr long largest_image_megabytes = 256;
+constexpr double pixels_per_point = 96.0 / 72;
+constexpr double longest_image_side = 10'000 * 72;  // As for any node.
 
 /// Devices and pipes might never end, so only regular files count.
 std::optional<std::size_t> file_size(const std::string& path) {
@@ -43,8 +46,9 @@ bool runs_code(std::string_view url) {
 
 }  // namespace
 
-Resources::Resources(const ReadOptions& options, std::string_view image_path, Warnings& warnings)
-    : options_(options), warnings_(warnings) {
+Resources::Resources(const ReadOptions& options, std::string_view image_path, Allowance& allowance,
+                     Warnings& warnings)
+    : options_(options), allowance_(allowance), warnings_(warnings) {
   for (const std::string_view directory : split(image_path, ":;")) {
     directories_.push_back(std::string(directory) + '/');
   }
@@ -82,13 +86,20 @@ std::shared_ptr<const render::Image> Resources::load(const std::string& name) {
     const std::string path = name.starts_with('/') ? name : directory + name;
     const auto size = file_size(path);
     if (!size) continue;
-    if (*size > largest_image_megabytes << 20) {
-      return fail("it is past the limit of " + std::to_string(largest_image_megabytes) + " MB");
-    }
+    allowance_.spend(&Limits::image_bytes, static_cast<std::int64_t>(*size));
     auto bytes = read_file(path, *size);
     if (!bytes) return fail("it cannot be read");
     auto image = render::make_image(name, std::move(*bytes));
-    return image ? image : fail("it is not a PNG, JPEG or SVG picture");
+    if (!image) return fail("it is not a PNG, JPEG or SVG picture");
+    const auto [width, height] = image->size;
+    if (std::max(width, height) > longest_image_side) {
+      return fail("a side is past the limit of 10000 inches");
+    }
+    if (image->format != render::ImageFormat::svg) {
+      allowance_.spend(&Limits::image_pixels, std::llround(width * pixels_per_point),
+                       std::llround(height * pixels_per_point));
+    }
+    return image;
   }
   return fail("there is no such file");
 }

@@ -142,6 +142,8 @@ struct Page {
   double scale = 1;
   /// Pixels per inch; 0 is 96 for bitmaps and 72 for SVG.
   double dpi = 0;
+  /// A larger bitmap is scaled down. The default is a gigabyte for whoever opens the picture.
+  double pixel_limit = 1 << 28;
   /// Turned a quarter anticlockwise.
   bool landscape = false;
   /// Covers the whole picture. A gradient spans what the caller gave it.

@@ -5,6 +5,17 @@ target_link_libraries(lamina_test_main PUBLIC doctest::doctest)
 target_compile_definitions(lamina_test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 lamina_configure(lamina_test_main)
 
+# Tests also call what a shared library hides, so they get its code directly.
+function(lamina_link_whole program)
+  target_link_libraries(${program} PRIVATE ${ARGN})
+  foreach(library IN LISTS ARGN)
+    if(BUILD_SHARED_LIBS AND library MATCHES "^lamina::")
+      target_link_libraries(${program} PRIVATE
+        $<TARGET_OBJECTS:${library}> $<TARGET_PROPERTY:${library},LINK_LIBRARIES>)
+    endif()
+  endforeach()
+endfunction()
+
 # Makes one test program, NAME_tests, of the sources in tests/NAME. Further arguments are libraries.
 function(lamina_add_tests name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
@@ -13,16 +24,7 @@ function(lamina_add_tests name)
   # Optimising the tests themselves costs more time than it saves.
   target_compile_options(${name}_tests PRIVATE -O1)
   target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR})
-  target_link_libraries(${name}_tests PRIVATE lamina_test_main ${ARGN})
-  if(BUILD_SHARED_LIBS)
-    # Tests also call what a shared library hides, so they get its code directly.
-    foreach(library IN LISTS ARGN)
-      if(library MATCHES "^lamina::")
-        target_link_libraries(${name}_tests PRIVATE
-          $<TARGET_OBJECTS:${library}> $<TARGET_PROPERTY:${library},LINK_LIBRARIES>)
-      endif()
-    endforeach()
-  endif()
+  lamina_link_whole(${name}_tests lamina_test_main ${ARGN})
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
 
@@ -49,6 +51,10 @@ if(TARGET lamina::engine)
   add_dependencies(cli_tests lamina)
   target_compile_definitions(cli_tests PRIVATE
     LAMINA_PROGRAM="$<TARGET_FILE:lamina>" LAMINA_SAMPLES="${PROJECT_SOURCE_DIR}/samples")
+  string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+  if("${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}}" MATCHES -fsanitize)
+    target_compile_definitions(cli_tests PRIVATE LAMINA_SANITIZED)
+  endif()
 
   include(embed/embed.cmake)
 

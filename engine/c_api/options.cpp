@@ -53,6 +53,8 @@ void set_by_name(lamina_options& options, const std::string& name, const std::st
     options.reading.allow_files = one_of(name, value, {"false", "true"}) == 1;
   } else if (name == "allow-script-links") {
     options.reading.allow_script_links = one_of(name, value, {"false", "true"}) == 1;
+  } else if (constexpr std::string_view prefix = "limit-"; name.starts_with(prefix)) {
+    set_limit(options.reading.limits, name.substr(prefix.size()), value);
   } else if (name == "directory") {
     options.reading.directory = value;
   } else {
@@ -68,6 +70,7 @@ void set_by_name(lamina_options& options, const std::string& name, const std::st
 Options amended(Options base, const lamina_options* options) {
   if (!options) return base;
   for (const auto& apply : options->changes) apply(base);
+  base.dummy_limit = options->reading.limits.dummies;
   base.stop = options->stop.get_token();
   return base;
 }

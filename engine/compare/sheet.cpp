@@ -228,6 +228,8 @@ double bitmap_scale(const render::Page& page) {
 Output write_sheet(const Comparison& comparison, render::Format format) {
   render::Scene sheet = SheetPainter(comparison).paint();
   if (format == render::Format::png) sheet.page.scale = bitmap_scale(sheet.page);
+  sheet.page.pixel_limit =
+      picture_of(comparison.panels().front().drawing).model().canvas.page.pixel_limit;
   render::Picture written = render::write(sheet, format);
   if (sheet.page.scale < 1) {
     written.warnings.push_back("the sheet is too large for a bitmap and was scaled to " +

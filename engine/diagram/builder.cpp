@@ -5,6 +5,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "engine/diagram/expense.hpp"
+
 #include "lamina/error.hpp"
 
 namespace lamina::engine {
@@ -24,15 +26,18 @@ void check_engine(std::string_view name, const ReadOptions& options, Warnings& w
 }  // namespace
 
 std::unique_ptr<Model> build_model(dot::Document document, const ReadOptions& options,
-                                   Warnings& warnings) {
+                                   Allowance& allowance, Warnings& warnings) {
+  spend_on(document, allowance);
   auto model = std::make_unique<Model>(Model{.document = std::move(document)});
   const Attributes root(model->document[model->document.root], warnings);
   check_engine(trimmed(root.text("layout")), options, warnings);
-  Resources resources(options, root.text("imagepath"), warnings);
+  Resources resources(options, root.text("imagepath"), allowance, warnings);
   const Builder builder{*model, resources};
 
   model->options = read_options(builder);
   model->canvas = read_canvas(builder);
+  model->options.dummy_limit = options.limits.dummies;
+  model->canvas.page.pixel_limit = static_cast<double>(options.limits.output_pixels);
   const std::vector<ClusterId> cluster_of = add_clusters(builder);
   add_nodes(builder, cluster_of);
   add_edges(builder);

@@ -114,6 +114,9 @@ class EdgeReader {
     const ModelEdge& drawn = model_.edges.emplace_back(read_text(id, attributes));
 
     Edge edge = drawn.style->edge;
+    if (edge.constraint && source.tail != source.head) {
+      builder_.resources.allowance().spend(&Limits::dummies, std::max(edge.min_length - 1, 0));
+    }
     edge.label = size_of(drawn.label);
     edge.head.label = size_of(drawn.head_label);
     edge.tail.label = size_of(drawn.tail_label);

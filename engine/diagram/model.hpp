@@ -111,9 +111,9 @@ struct Model {
 };
 
 /// Interprets the document, and measures all its text. Adds to `warnings`, and rejects only what
-/// ReadOptions::refuse_other_engines asks it to.
+/// is past the allowance, or what ReadOptions::refuse_other_engines asks it to.
 std::unique_ptr<Model> build_model(dot::Document document, const ReadOptions& options,
-                                   Warnings& warnings);
+                                   Allowance& allowance, Warnings& warnings);
 
 /// `tail:port->head:port`, as `\E` gives it.
 std::string edge_name(const dot::Document& document, EdgeId edge);

@@ -231,6 +231,9 @@ void add_nodes(const Builder& builder, const std::vector<ClusterId>& cluster_of)
       model.node_styles.push_back(
           read_node_style({styles.last(), builder.resources.warnings()}, builder.resources));
     }
+    const render::Shape& shape = model.node_styles[style].shape;
+    builder.resources.allowance().spend(&Limits::marks, std::max(shape.peripheries, 1),
+                                        std::max(shape.sides / 4, 1));
     const std::size_t id = model.nodes.size();
     model.nodes.push_back(read_node(builder, source, model.node_styles[style]));
 

@@ -8,7 +8,6 @@
 #include "engine/dot/encoding.hpp"
 #include "engine/dot/prescan.hpp"
 #include "engine/text.hpp"
-#include "lamina/error.hpp"
 
 namespace lamina::engine::dot {
 namespace {
@@ -36,7 +35,7 @@ std::vector<Agedge_t*> edges_of(Agraph_t* graph) {
 }
 
 void list_subgraphs(Agraph_t* parent, int depth, std::vector<CgraphObjects::Child>& list) {
-  if (depth > deepest_subgraph) throw subgraphs_too_deep(0);
+  if (depth > deepest_subgraph) refuse(&Limits::subgraph_depth, deepest_subgraph);
   const int parent_index = static_cast<int>(list.size()) - 1;
   std::vector<Agraph_t*> children;
   for (Agraph_t* child = agfstsubg(parent); child; child = agnxtsubg(child)) {

@@ -67,7 +67,8 @@ namespace lamina {
 Diagram read_cgraph(Agraph_s* graph, const ReadOptions& options) {
   engine::Stopwatch stopwatch;
   engine::Warnings warnings;
-  auto model = build_model(engine::dot::copy_callers(graph, options), options, warnings);
+  engine::Allowance allowance(options.limits);
+  auto model = build_model(engine::dot::copy_callers(graph, options), options, allowance, warnings);
   model->warnings = warnings.take();
   model->reading_seconds = stopwatch.lap();
   return engine::Access::diagram(std::move(model));

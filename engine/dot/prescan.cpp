@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/dot/encoding.hpp"
+#include "engine/dot/tally.hpp"
 #include "engine/text.hpp"
 #include "lamina/error.hpp"
 
@@ -29,12 +30,15 @@ struct Scope {
 
 class Prescanner {
  public:
-  Prescanner(const ReadOptions& options, int first_line) : options_(options), line_(first_line) {
+  Prescanner(const ReadOptions& options, Allowance& allowance, int first_line)
+      : options_(options), allowance_(allowance), tally_(allowance), line_(first_line) {
     graph_.first_line = first_line;
   }
 
   /// False once the graph is complete.
   bool feed(const Token& token) {
+    allowance_.set_line(line_);
+    count_name(mark_of(token) == '=');
     if (!scopes_.empty() && !in_list_ && starts_statement(token)) end_statement();
     graph_.text.append(token.line - std::exchange(line_, token.line), '\n');
     const char mark = mark_of(token);
@@ -52,6 +56,8 @@ class Prescanner {
   }
 
   NumberedGraph finish() {
+    count_name(false);
+    tally_.finish();
     if (!scopes_.empty()) graph_.open_brace_line = scopes_.back().line;
     return std::move(graph_);
   }
@@ -88,6 +94,29 @@ class Prescanner {
     return std::to_string(found->second);
   }
 
+  /// The three names that are spelt out differ in their first letter.
+  int last_name_number() const {
+    const std::size_t spelt_out = std::string_view("kth").find(last_name_.front());
+    return spelt_out < 3 ? static_cast<int>(spelt_out) : 3 + std::stoi(last_name_);
+  }
+
+  /// Only the next token tells whether a name was a node's or an attribute's.
+  void count_name(bool of_attribute) {
+    if (scopes_.empty() || previous_ != 'w' || before_previous_ == '=') return;
+    const int name = last_name_number();
+    if (!of_attribute) {
+      if (!in_list_ && before_previous_ != ':' && before_previous_ != 's') tally_.node(name);
+    } else if (in_list_ && defaults_of_.empty()) {
+      tally_.assign(name);
+    } else {
+      tally_.declare(owner_named(defaults_of_), name);
+    }
+  }
+
+  static Tally::Owner owner_named(std::string_view keyword) {
+    return keyword == "node" ? Tally::nodes : keyword == "edge" ? Tally::edges : Tally::graphs;
+  }
+
   void word(const Token& token) {
     if (previous_ != '=') {
       last_name_ = number_of(token.text);
@@ -110,7 +139,10 @@ class Prescanner {
 
   void punctuation(char mark) {
     if (mark == '{') return open_scope();
-    if (mark == '}' && !scopes_.empty()) scopes_.pop_back();
+    if (mark == '}' && !scopes_.empty()) {
+      tally_.close();
+      scopes_.pop_back();
+    }
     if (mark == '[' && !scopes_.empty() && !scopes_.back().bracket) {
       scopes_.back().bracket = graph_.text.size();
     }
@@ -119,7 +151,9 @@ class Prescanner {
   }
 
   void open_scope() {
-    if (std::ssize(scopes_) > deepest_subgraph) throw subgraphs_too_deep(line_);
+    const auto deepest = std::min<std::int64_t>(options_.limits.subgraph_depth, deepest_subgraph);
+    if (std::ssize(scopes_) > deepest) refuse(&Limits::subgraph_depth, deepest, line_);
+    tally_.open(names_subgraph() ? std::optional(last_name_number()) : std::nullopt);
     if (must_cut()) {
       // The chain will go on from this subgraph, so it needs a name: a word of its own, but empty.
       if (!names_subgraph()) {
@@ -165,6 +199,7 @@ class Prescanner {
       emit(";" + operand);
       open_links_ -= std::exchange(scope.links, 0);
     }
+    tally_.link();
     ++scope.links;
     ++open_links_;
     emit(text);
@@ -179,9 +214,12 @@ class Prescanner {
   }
 
   void end_statement() {
+    tally_.end_statement();
     Scope& scope = scopes_.back();
     if (!scope.cuts.empty() && scope.bracket) {
       const std::string attributes = on_one_line(*scope.bracket);
+      // The copies take room even if the chain's subgraphs are empty.
+      allowance_.spend(&Limits::attributes, std::ssize(scope.cuts), std::ssize(attributes));
       const std::size_t start = scope.cuts.front();
       const std::string chain = graph_.text.substr(start);
       scope.cuts.push_back(graph_.text.size());
@@ -197,6 +235,8 @@ class Prescanner {
   }
 
   const ReadOptions& options_;
+  Allowance& allowance_;
+  Tally tally_;
   NumberedGraph graph_;
   std::array<std::unordered_map<std::string_view, std::size_t>, 2> numbers_;  ///< Plain, HTML.
   std::unordered_map<std::string, std::string> imposed_;  ///< Values, by keyword and name.
@@ -214,12 +254,8 @@ class Prescanner {
 
 }  // namespace
 
-InputError subgraphs_too_deep(int line) {
-  return {line,
-          "subgraphs are nested deeper than the limit of " + std::to_string(deepest_subgraph)};
-}
-
-std::optional<NumberedGraph> prescan(Lexer& lexer, const ReadOptions& options) {
+std::optional<NumberedGraph> prescan(Lexer& lexer, const ReadOptions& options,
+                                     Allowance& allowance) {
   Token token = lexer.next();
   while (token.kind == Kind::punctuation && token.text == ";") token = lexer.next();
   if (token.kind == Kind::end) return std::nullopt;
@@ -227,7 +263,7 @@ std::optional<NumberedGraph> prescan(Lexer& lexer, const ReadOptions& options) {
     throw InputError(token.line, "syntax error near " + in_quotes(token.text) +
                                      "; a graph starts with 'digraph' or 'graph'");
   }
-  Prescanner scanner(options, token.line);
+  Prescanner scanner(options, allowance, token.line);
   while (token.kind != Kind::end && scanner.feed(token)) token = lexer.next();
   return scanner.finish();
 }

@@ -10,15 +10,14 @@
 #include <optional>
 #include <string>
 
+#include "engine/allowance.hpp"
 #include "engine/dot/document.hpp"
 #include "engine/dot/lexer.hpp"
-#include "lamina/error.hpp"
 #include "lamina/read_options.hpp"
 
 namespace lamina::engine::dot {
 
 inline constexpr int deepest_subgraph = 500;
-InputError subgraphs_too_deep(int line);
 
 /// The names that cgraph must recognise, and that are therefore not replaced by numbers.
 inline bool is_spelt_out(std::string_view name) {
@@ -34,6 +33,7 @@ struct NumberedGraph {
 
 /// The next graph, or nothing at the end of the input. The attributes in `options` take the place
 /// of the root's own. Checking the grammar is left to cgraph.
-std::optional<NumberedGraph> prescan(Lexer& lexer, const ReadOptions& options);
+std::optional<NumberedGraph> prescan(Lexer& lexer, const ReadOptions& options,
+                                     Allowance& allowance);
 
 }  // namespace lamina::engine::dot

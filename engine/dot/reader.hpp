@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "engine/allowance.hpp"
 #include "engine/dot/document.hpp"
 #include "engine/dot/lexer.hpp"
 #include "engine/warnings.hpp"
@@ -14,6 +15,7 @@ namespace lamina::engine::dot {
 
 class Reader {
  public:
+  /// Throws InputError if there are too many bytes.
   Reader(std::string_view bytes, const ReadOptions& options, Warnings& warnings);
   Reader(const Reader&) = delete;
   Reader& operator=(const Reader&) = delete;
@@ -23,6 +25,7 @@ class Reader {
 
  private:
   const ReadOptions& options_;
+  Allowance allowance_;
   std::string text_;
   Lexer lexer_;
 };

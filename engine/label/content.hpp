@@ -2,6 +2,7 @@
 // whose cells hold the same again.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <string>
@@ -33,6 +34,10 @@ struct LabelContext {
   const LabelStyle& style;
   const Names& names;
   Resources& resources;
+
+  int depth_limit() const {
+    return static_cast<int>(std::min<std::int64_t>(resources.limits().label_depth, deepest_label));
+  }
 };
 
 struct Span {

@@ -55,9 +55,9 @@ class Parser {
     const XML_Status status = XML_Parse(expat_.get(), xml.data(), static_cast<int>(xml.size()), 1);
     if (exception_) std::rethrow_exception(exception_);
     if (status == XML_STATUS_OK) return builder_.finish();
-    const std::string cause = too_deep_
-                                  ? "nested past the limit of " + std::to_string(deepest_label)
-                                  : XML_ErrorString(XML_GetErrorCode(expat_.get()));
+    const std::string cause =
+        too_deep_ ? "nested past the limit of " + std::to_string(context_.depth_limit())
+                  : XML_ErrorString(XML_GetErrorCode(expat_.get()));
     context_.resources.warnings().add("the HTML-like label " + in_quotes(trimmed(markup)) +
                                       " is shown as plain text: " + cause + " in its line " +
                                       std::to_string(XML_GetCurrentLineNumber(expat_.get())));
@@ -80,7 +80,7 @@ class Parser {
 
   void open(const char* name, const char** pairs) {
     if (!std::exchange(inside_root_, true)) return;
-    too_deep_ = builder_.depth() == deepest_label;
+    too_deep_ = builder_.depth() >= context_.depth_limit();
     if (too_deep_) return;
     std::deque<dot::Word> words;
     std::vector<dot::Attribute> attributes;

@@ -12,7 +12,7 @@
 
 namespace lamina::engine {
 
-/// Nothing, and a warning, if the markup is not well-formed or is nested past deepest_label.
+/// Nothing, and a warning, if the markup is not well-formed or is nested past the limit.
 std::optional<Content> read_html(std::string_view markup, const LabelContext& context);
 
 /// What to show instead: the text alone, as a plain label with a line for each row.

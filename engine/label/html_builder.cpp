@@ -42,7 +42,7 @@ void HtmlBuilder::close() {
   } else if (kind == Kind::table) {
     std::unique_ptr<Table> table = std::move(tables_.back().table);
     tables_.pop_back();
-    measure(*table);
+    measure(*table, context_.resources.allowance());
     add_block(std::move(table));
   }
 }

@@ -33,7 +33,8 @@ class Words {
 
 class RecordParser {
  public:
-  RecordParser(std::string_view text, bool html) : rest_(text), html_(html) {}
+  RecordParser(std::string_view text, bool html, int deepest)
+      : rest_(text), html_(html), deepest_(deepest) {}
 
   std::optional<Part> parse() {
     Part record = list(0);
@@ -73,8 +74,8 @@ class RecordParser {
   }
 
   Part nested(int depth) {
-    if (depth > deepest_label) {
-      fail("it is nested past the limit of " + std::to_string(deepest_label));
+    if (depth > deepest_) {
+      fail("it is nested past the limit of " + std::to_string(deepest_));
       return {};
     }
     Part whole = list(depth);
@@ -140,6 +141,7 @@ class RecordParser {
 
   std::string_view rest_;
   bool html_;
+  int deepest_;
   std::string fault_;
 };
 
@@ -195,7 +197,7 @@ struct RecordLayout {
 
 Label make_record(std::string_view text, bool html, const RecordRequest& request,
                   const LabelContext& context) {
-  RecordParser parser(text, html);
+  RecordParser parser(text, html, context.depth_limit());
   std::optional<Part> record = parser.parse();
   if (!record) {
     context.resources.warnings().add("the record " + in_quotes(text) +

@@ -18,7 +18,7 @@ struct RecordRequest {
 
 /// The label's size is the node's, and its marks are the text and the lines between fields.
 /// In an `html` record each field is an HTML-like label. A malformed record, or one nested past
-/// deepest_label, gives a warning and one field that shows all its text.
+/// the limit, gives a warning and one field that shows all its text.
 Label make_record(std::string_view text, bool html, const RecordRequest& request,
                   const LabelContext& context);
 

@@ -33,7 +33,7 @@ std::vector<double> track_lengths(std::vector<Demand> demands, double spacing) {
 }
 
 /// Each cell takes the next columns that no cell of an earlier row reaches down into.
-void assign_columns(Table& table) {
+void assign_columns(Table& table, Allowance& allowance) {
   const int rows = static_cast<int>(table.rule_below.size());
   std::vector<int> free_from_row;
   int row = -1;
@@ -43,7 +43,10 @@ void assign_columns(Table& table) {
     cell.row_span = std::min(cell.row_span, rows - row);
     cell.column = column;
     for (; column < cell.column + cell.column_span; ++column) {
-      if (column == std::ssize(free_from_row)) free_from_row.push_back(0);
+      if (column == std::ssize(free_from_row)) {
+        allowance.spend(&Limits::table_cells, rows);
+        free_from_row.push_back(0);
+      }
       if (free_from_row[column] > row) cell.column = column + 1;
     }
     std::fill_n(free_from_row.begin() + cell.column, cell.column_span, row + cell.row_span);
@@ -145,8 +148,8 @@ void add_rules(const Table& table, const Cell& cell, Rect box, Rect inside, Labe
 
 }  // namespace
 
-void measure(Table& table) {
-  assign_columns(table);
+void measure(Table& table, Allowance& allowance) {
+  assign_columns(table, allowance);
   std::vector<Demand> across;
   std::vector<Demand> down;
   for (Cell& cell : table.cells) {

@@ -6,8 +6,8 @@
 namespace lamina::engine {
 
 /// Gives each cell its column, and the columns, rows, cells and table their least sizes.
-/// The cells' contents are already measured.
-void measure(Table& table);
+/// The cells' contents are already measured. Throws InputError if the allowance runs out.
+void measure(Table& table, Allowance& allowance);
 
 /// Columns and rows share any spare room equally, unless the table's size is fixed.
 void place_table(const Table& table, Rect room, Label& label);

@@ -15,9 +15,8 @@ struct Limits {
   double area = std::numeric_limits<double>::infinity();
 };
 
-Limits limits_of(Format format) {
-  // A gigabyte for whoever opens the picture.
-  constexpr double most_pixels = 1 << 28;
+Limits limits_of(const Page& page, Format format) {
+  const double most_pixels = std::max(page.pixel_limit, 1.0);
   switch (format) {
     case Format::svg: return {};
     case Format::image_map:
@@ -71,7 +70,7 @@ Viewport make_viewport(const Page& page, Format format) {
     throw std::runtime_error("the page's size, pad, margin, scale or dpi is not a usable number");
   }
 
-  const Limits limits = limits_of(format);
+  const Limits limits = limits_of(page, format);
   const double shrink = std::min({1.0, limits.side / std::max({wanted.x, wanted.y, 1.0}),
                                   std::sqrt(limits.area / std::max(wanted.x * wanted.y, 1.0))});
   units *= shrink;

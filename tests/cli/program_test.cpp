@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <string>
+#include <utility>
 
 namespace {
 
@@ -135,6 +136,75 @@ TEST_CASE("flags decide how far a graph is trusted") {
 /// The script finds a link named dot.
 Result run_as_dot(const std::string& script) {
   return run("ln -s '" LAMINA_PROGRAM "' dot; " + script);
+}
+
+TEST_CASE("inputs that multiply are refused by name, in little memory and time") {
+#ifdef LAMINA_SANITIZED
+  const std::string caps = "ulimit -t 120";  // Sanitizers reserve terabytes of addresses.
+#else
+  const std::string caps = "ulimit -t 20; ulimit -v 1000000";
+#endif
+  const std::string tools = R"sh(
+      copies() { yes "$2" | head -n "$1" | tr -d '\n'; }
+      names() { seq -f 'n%.0f' "$1"; }
+      graph() { echo "digraph { $1 }" > big.gv; }
+      )sh";
+  const std::pair<std::string, std::string> cases[] = {
+      {"input-bytes", "ln -s /dev/zero big.gv"},
+      {"nodes", R"sh(graph "$(names 2000001)")sh"},
+      {"edges", R"sh(graph "{ $(names 50000) } -> { $(names 50000) }")sh"},
+      {"edges", R"sh(graph "subgraph s { $(names 2000) } $(copies 9 '-> subgraph s {}')")sh"},
+      {"subgraphs", R"sh(graph "$(copies 1000000 '{}')")sh"},
+      {"subgraph-depth", R"sh(graph "$(copies 1000000 '{')")sh"},
+      {"members", R"sh(graph "$(copies 400 '{') $(names 100000) $(copies 400 '}')")sh"},
+      {"attributes", R"sh(graph "node [$(seq -f 'a%.0f=1' 50000)] $(names 50000)")sh"},
+      {"text-bytes", R"sh(graph "$(copies 99999 a) [label=\"$(copies 99999 '\N')\"]")sh"},
+      {"marks", R"sh(graph "node [shape=record label=\"$(copies 99999 '|')\"] $(names 999)")sh"},
+      {"marks", R"sh(graph "node [shape=polygon sides=1000 peripheries=1000] $(names 999)")sh"},
+      {"table-cells",
+       R"sh(graph "a [label=<<table>$(copies 20000 '<td colspan="1000"/>')</table>>]")sh"},
+      {"dummies", R"sh(graph "a -> { $(names 9999) } [minlen=10000]")sh"},
+      {"dummies", R"sh(graph "a -> b [minlen=10000]; a -> { $(names 9999) } [constraint=false]
+                              { rank=same b $(names 9999) }")sh"},
+      {"image-pixels", R"sh(printf '\211PNG\r\n\32\n\0\0\0\rIHDR\0\1\0\0\0\1\0\0' > big.png
+                            graph 'a [image="big.png"]')sh"},
+  };
+  for (const auto& one : cases) {
+    std::string script = tools;
+    const Result result = run(script.append(one.second + "\n").append(caps + "; lamina big.gv"));
+    CAPTURE(result.output);
+    CHECK(result.status == 1);
+    CHECK(result.says("the limit '" + one.first + "'"));
+  }
+}
+
+TEST_CASE("limits are set by name") {
+  CHECK(run("lamina --limit-nodes 5 --limit-edges=4 good.gv").status == 0);
+  CHECK(run("lamina --limit-edges 3 good.gv").output ==
+        "good.gv:1: error: there are too many edges: the limit 'edges' is 3\n");
+  CHECK(run("lamina --limit-edges -1 good.gv").status == 2);
+  CHECK(run("lamina --limit-egdes 3 good.gv").says("use one of input-bytes, nodes, edges"));
+}
+
+TEST_CASE("an interrupt while a file is written leaves it whole, and nothing beside it") {
+  // The signal is sent as soon as the temporary file appears; if that is missed, after the end.
+  const Result result = run(R"sh(
+      mkdir out; echo old > out/a.svg
+      echo "digraph { node [tooltip=$(yes x | head -n 99999 | tr -d '\n')] $(seq 200) }" > big.gv
+      ')sh" LAMINA_PROGRAM R"sh(' big.gv -o out/a.svg &
+      until set -- out/.lamina-*; [ -e "$1" ] || ! kill -0 $! 2>&-; do :; done
+      kill -TERM $! 2>&-; wait $! 2>&-
+      echo $? $(ls -A out) $(tail -n 1 out/a.svg))sh");
+  CAPTURE(result.output);
+  CHECK((result.output == "143 a.svg </svg>\n" || result.output == "0 a.svg </svg>\n"));
+}
+
+TEST_CASE("a full disk or a closed pipe gives status 1") {
+  CHECK(run("lamina good.gv -o /dev/full").says("No space left"));
+  CHECK(run("lamina good.gv > /dev/full").status == 1);
+  CHECK(
+      run("echo \"graph { $(seq 5000) }\" > big.gv; (lamina big.gv; echo $? >&2) | true").output ==
+      "<stdout>: error: cannot write: Broken pipe\n1\n");
 }
 
 TEST_CASE("as dot, the format is dot unless -T says otherwise") {

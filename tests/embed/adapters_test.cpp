@@ -94,7 +94,7 @@ TEST_CASE("a layout is not attached to another graph") {
 
 TEST_CASE("a cgraph graph may not nest subgraphs without limit") {
   const Cgraph graph = cgraph_of("digraph {" + std::string(501, '{') + std::string(502, '}'));
-  CHECK_THROWS_WITH_AS(read_cgraph(graph.get()), Contains("limit of 500"), InputError);
+  CHECK_THROWS_WITH_AS(read_cgraph(graph.get()), Contains("'subgraph-depth' is 500"), InputError);
 }
 
 TEST_CASE("the defaults that a program gives all its cgraph graphs do not reach DOT text") {

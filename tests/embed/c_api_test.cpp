@@ -46,6 +46,16 @@ TEST_CASE("C reads no file unless it is allowed to") {
   CHECK(bytes_of(draw_in_c(text, "svg", options.get())).find("<image") != std::string_view::npos);
 }
 
+TEST_CASE("C sets limits, and is told which one was passed") {
+  const Handle<lamina_options> options(lamina_options_new());
+  CHECK(lamina_options_set(options.get(), "limit-nodes", "many") == -1);
+  REQUIRE(lamina_options_set(options.get(), "limit-nodes", "1") == 0);
+  CHECK(draw_in_c("graph { a }", "svg", options.get()));
+  CHECK(!draw_in_c("graph { a\n b }", "svg", options.get()));
+  CHECK(error_holds("the limit 'nodes' is 1"));
+  CHECK(lamina_error_line() == 2);
+}
+
 TEST_CASE("failures reach C as strings") {
   CHECK(!draw_in_c("digraph {\n\n a -> }", "svg"));
   CHECK(error_holds("syntax error"));

@@ -32,7 +32,9 @@ inline bool warns_once(const Strings& warnings, std::string_view part) {
 inline std::shared_ptr<const Model> model_of(std::string_view text,
                                              const ReadOptions& options = {}) {
   Warnings warnings;
-  auto model = build_model(*dot::Reader(text, options, warnings).next(), options, warnings);
+  Allowance allowance(options.limits);
+  auto model =
+      build_model(*dot::Reader(text, options, warnings).next(), options, allowance, warnings);
   model->warnings = warnings.take();
   return model;
 }

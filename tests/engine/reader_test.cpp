@@ -137,7 +137,7 @@ TEST_CASE("subgraphs nest up to the limit, even as the ends of chains") {
     return "digraph {" + repeated("a -> a -> subgraph s {", depth) + repeated("}", depth + 1);
   };
   CHECK(document(nested(500)).subgraphs.size() == 500);
-  CHECK(has(error_of(nested(501)), "deeper than the limit of 500"));
+  CHECK(has(error_of(nested(501)), "the limit 'subgraph-depth' is 500"));
 }
 
 TEST_CASE("edges and subgraphs keep their written order") {

@@ -11,12 +11,12 @@ target_link_libraries(fuzz_targets
 
 add_executable(fuzz_tests fuzz/seeded_test.cpp)
 lamina_configure(fuzz_tests)
-target_link_libraries(fuzz_tests PRIVATE fuzz_targets lamina_test_main)
+lamina_link_whole(fuzz_tests fuzz_targets lamina_test_main lamina::engine lamina::render)
 add_test(NAME fuzz COMMAND fuzz_tests)
 
 if(LAMINA_FUZZER)
   add_executable(fuzzer fuzz/fuzzer.cpp)
   lamina_configure(fuzzer)
-  target_link_libraries(fuzzer PRIVATE fuzz_targets)
+  lamina_link_whole(fuzzer fuzz_targets lamina::engine lamina::render)
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 endif()

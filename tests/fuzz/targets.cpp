@@ -5,8 +5,8 @@
 
 #include "engine/text.hpp"
 #include "lamina/engine.hpp"
-#include "lamina/render/color.hpp"
-#include "lamina/render/edge.hpp"
+#include "render/color/color.hpp"
+#include "render/edge/edge.hpp"
 #include "tests/fuzz/languages.hpp"
 #include "tests/fuzz/well_formed.hpp"
 #include "tests/layout/faults.hpp"

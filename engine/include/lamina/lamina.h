@@ -41,6 +41,7 @@ void lamina_options_free(lamina_options* options);
  *   routing: spline, polyline, orthogonal, line, curved or omitted;
  *   node-gap and layer-gap: points;
  *   allow-files and allow-script-links: true or false (the default);
+ *   limit-nodes, limit-edges and so on, for each limit of docs/limits.md: a whole number;
  *   directory: where the images that a graph names are sought. */
 int lamina_options_set(lamina_options* options, const char* name, const char* value);
 

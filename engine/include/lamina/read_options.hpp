@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "lamina/limits.hpp"
 #include "lamina/render/text.hpp"
 
 #pragma GCC visibility push(default)
@@ -35,6 +36,8 @@ struct ReadOptions {
   /// Whether a graph whose `layout` names an engine other than dot is an error. If not, it gives a
   /// warning and is drawn in layers.
   bool refuse_other_engines = false;
+
+  Limits limits{};
 };
 
 }  // namespace lamina

@@ -83,7 +83,7 @@ struct Layout {
 };
 
 /// Throws std::invalid_argument for an unknown strategy, an option out of range, or a custom
-/// layering or ordering that breaks its contract.
+/// layering or ordering that breaks its contract, and std::length_error past `dummy_limit`.
 /// Safe to call from many threads at once.
 Layout layout(const Graph& graph, const Options& options = {});
 

@@ -72,6 +72,10 @@ struct Options {
   std::function<std::vector<NodeId>(const Graph& graph, const std::vector<int>& layers)>
       custom_ordering{};
 
+  /// The most dummy vertices: one for each layer that an edge passes through, and two for each
+  /// layer of a cluster. They take about 170 bytes each, and a small graph can need very many.
+  std::int64_t dummy_limit = 50'000'000;
+
   Effort effort = Effort::normal;
   std::uint64_t seed = 1;
   int threads = 1;  ///< 0 for one a core. The result does not depend on it.
