@@ -73,7 +73,9 @@ double Attributes::clamped(std::string_view name, double value, Range range) con
     warnings_.add(std::string(name) + " " + in_quotes(text(name)) + " is past the limit of " +
                   std::to_string(limit) + ", which is used instead");
   }
-  return std::clamp(value, range.least, range.most);
+  // Products of smaller numbers underflow, and Cairo refuses a scale that it cannot invert.
+  constexpr double negligible = 1e-9;
+  return std::clamp(std::abs(value) < negligible ? 0 : value, range.least, range.most);
 }
 
 std::optional<double> Attributes::number(std::string_view name, Range range) const {

@@ -153,7 +153,7 @@ TEST_CASE("inputs that multiply are refused by name, in little memory and time")
       {"input-bytes", "ln -s /dev/zero big.gv"},
       {"nodes", R"sh(graph "$(names 2000001)")sh"},
       {"edges", R"sh(graph "{ $(names 50000) } -> { $(names 50000) }")sh"},
-      {"edges", R"sh(graph "subgraph s { $(names 2000) } $(copies 9 '-> subgraph s {}')")sh"},
+      {"edges", R"sh(graph "subgraph s { $(names 2000) } $(copies 9 ' -> subgraph s {}')")sh"},
       {"subgraphs", R"sh(graph "$(copies 1000000 '{}')")sh"},
       {"subgraph-depth", R"sh(graph "$(copies 1000000 '{')")sh"},
       {"members", R"sh(graph "$(copies 400 '{') $(names 100000) $(copies 400 '}')")sh"},
@@ -171,7 +171,8 @@ TEST_CASE("inputs that multiply are refused by name, in little memory and time")
   };
   for (const auto& one : cases) {
     std::string script = tools;
-    const Result result = run(script.append(one.second + "\n").append(caps + "; lamina big.gv"));
+    const Result result =
+        run(script.append(one.second + "\n").append(caps + "; lamina big.gv -o out"));
     CAPTURE(result.output);
     CHECK(result.status == 1);
     CHECK(result.says("the limit '" + one.first + "'"));
