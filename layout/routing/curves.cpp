@@ -72,9 +72,9 @@ Path straight_of(const Stage& stage, EdgeId id) {
   const double sign = tail.x < head.x ? 1 : -1;
   const auto end_point = [&](NodeId node, Point centre, const Port& port, double way) {
     const std::optional<Dock> dock = dock_of(graph.node(node), port, flank(way), way);
-    return centre + (dock
-                         ? dock->point
-                         : Point{0, straight_pitch * (course.index - (course.siblings - 1) / 2.0)});
+    return centre + (dock ? dock->point
+                          : Point{0, straight_pitch * (course.index % course.siblings -
+                                                       (course.siblings - 1) / 2.0)});
   };
   const Point from = end_point(graph.tail(id), tail, graph.edge(id).tail.port, sign);
   const Point to = end_point(graph.head(id), head, graph.edge(id).head.port, -sign);

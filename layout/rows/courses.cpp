@@ -98,8 +98,15 @@ class Planner {
     const double height = std::min(graph_.node(left).size.height, graph_.node(right).size.height);
     const bool adjacent = position_[right] == position_[left] + 1;
     std::vector<EdgeId> straight;
+    std::vector<EdgeId> unseen;
     int arcs = 0;
     for (const EdgeId edge : edges) {
+      // Invisible edges often fix the order of a row. They need no room, and must take none.
+      const Edge& drawn = graph_.edge(edge);
+      if (!drawn.visible && !drawn.label && !drawn.tail.label && !drawn.head.label) {
+        unseen.push_back(edge);
+        continue;
+      }
       // Only the uppermost of the straight edges has room for a label.
       const bool label_fits = !graph_.edge(edge).label || (adjacent && straight.empty());
       const bool has_room = count(straight) * straight_pitch <= 0.6 * height;
@@ -110,9 +117,10 @@ class Planner {
         plan_arc(edge, adjacent && (arcs++ + count(straight)) % 2 == 1 ? down : up);
       }
     }
-    for (int index = 0; index < count(straight); ++index) {
-      grid_.courses[straight[index]] = {Course::straight, index, count(straight)};
-    }
+    const int siblings = std::max(1, count(straight));
+    straight.insert(straight.end(), unseen.begin(), unseen.end());
+    for (int index = 0; index < count(straight); ++index)
+      grid_.courses[straight[index]] = {Course::straight, index, siblings};
   }
 
   /// The arc lies the given way from its layer, unless its ports are the other way.

@@ -134,6 +134,17 @@ TEST_CASE("edges of one trunk leave their hub as one line") {
   CHECK(slope(near) == doctest::Approx(slope(far)));
 }
 
+TEST_CASE("an invisible edge orders a row, and leaves the straight way to a visible one") {
+  Graph graph = plain_graph(2, {});
+  graph.add_rank_set({Rank::same, {0, 1}});
+  graph.add_edge(1, 0, {.visible = false});
+  const EdgeId seen = graph.add_edge(0, 1, {.constraint = false, .label = Size{40, 12}});
+  const Layout drawn = layout(graph);
+  CHECK(drawn.nodes[1].centre.x < drawn.nodes[0].centre.x);
+  for (const Point point : drawn.edges[seen].curve)
+    CHECK(point.y == doctest::Approx(drawn.nodes[0].centre.y));
+}
+
 TEST_CASE("labels add no layer") {
   Graph graph = plain_graph(3, {{0, 1}});
   graph.add_edge(1, 2, {.label = Size{40, 20}});
