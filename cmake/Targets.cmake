@@ -42,6 +42,12 @@ function(lamina_add_library name)
     VERSION ${PROJECT_VERSION}
     SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
     POSITION_INDEPENDENT_CODE ON) # So that a static library can go into a plug-in.
+
+  # The tests of a shared build link its objects, and so need what this folder has found.
+  if(LAMINA_TESTS AND BUILD_SHARED_LIBS)
+    get_directory_property(found IMPORTED_TARGETS)
+    set_target_properties(${found} PROPERTIES IMPORTED_GLOBAL ON)
+  endif()
 endfunction()
 
 # Only what a header declares under `#pragma GCC visibility push(default)` is exported. That leaves

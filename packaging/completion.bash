@@ -38,6 +38,7 @@ _lamina() {
   esac
   # With no reply, Bash offers the names of files.
   mapfile -t COMPREPLY < <(compgen -P "$prefix" -W "${choices-}" -- "$word")
+  if [[ ${COMPREPLY[*]} == *- ]]; then compopt -o nospace; fi # A name must follow --limit-.
 }
 
 complete -o default -F _lamina lamina

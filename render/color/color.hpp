@@ -23,10 +23,10 @@ struct Color {
   friend constexpr bool operator==(Color, Color) = default;
 };
 
-inline constexpr Color black{0, 0, 0};
-inline constexpr Color white{255, 255, 255};
-inline constexpr Color light_grey{211, 211, 211};
-inline constexpr Color transparent{255, 255, 255, 0};
+constexpr Color black{0, 0, 0};
+constexpr Color white{255, 255, 255};
+constexpr Color light_grey{211, 211, 211};
+constexpr Color transparent{255, 255, 255, 0};
 
 /// Reads a name, `/scheme/name`, `#rgb`, `#rrggbb`, `#rrggbbaa` or `H,S,V[,A]`. A bare name is
 /// looked up in `scheme` (x11, svg or a Brewer scheme such as blues9), then in X11 and SVG.

@@ -130,6 +130,8 @@ check_exports() {
   expect "$exported" 'lamina_draw'
   stray=$(grep -E '^(\w+ for )?lamina::(detail|engine)::|^(std|boost)::' <<<"$exported" || true)
   [[ -z $stray ]] || fail "private symbols are exported: $stray"
+  stray=$(symbols -D --defined-only "${shared[2]}" | grep '^lamina::render::' || true)
+  [[ -z $stray ]] || fail "the engine exports render's symbols: $stray"
   stray=$(find "$build/cli" -name '*.o' -exec cp -t . {} + && symbols -u "${shared[@]}" ./*.o |
     grep '^lamina::' | grep -v '^lamina::cli::' | comm -23 - <(echo "$exported"))
   [[ -z $stray ]] || fail "needed, but not exported: $stray"
