@@ -63,6 +63,15 @@ std::string_view Attributes::text(std::string_view name) const {
   return value ? std::string_view(value->text) : std::string_view();
 }
 
+std::string_view Attributes::short_text(std::string_view name) const {
+  constexpr std::size_t longest = 1000;
+  const std::string_view value = text(name);
+  if (value.size() <= longest) return value;
+  warnings_.add(std::string(name) + " " + in_quotes(value) + " is past the limit of " +
+                std::to_string(longest) + " bytes and is ignored");
+  return {};
+}
+
 std::string_view Attributes::first_of(std::initializer_list<std::string_view> names) const {
   return *std::find_if(names.begin(), names.end() - 1, [&](auto name) { return has(name); });
 }
@@ -129,7 +138,7 @@ std::optional<Side> Attributes::side_down(std::string_view name) const {
 
 render::ColorList Attributes::colors(std::string_view name, render::Color fallback) const {
   if (!has(name)) return {};
-  auto parsed = render::parse_color_list(text(name), text("colorscheme"), fallback);
+  auto parsed = render::parse_color_list(text(name), short_text("colorscheme"), fallback);
   for (const std::string& unknown : parsed.unknown) warn_unknown("color", unknown);
   return std::move(parsed.colors);
 }

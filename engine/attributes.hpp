@@ -52,6 +52,9 @@ class Attributes {
   /// The value as written, even if empty; null if there is none.
   const dot::Word* find(std::string_view name) const;
   std::string_view text(std::string_view name) const;
+  /// For a value that is copied to every line or element of a label, such as the name of a font.
+  /// One of over 1,000 bytes gives a warning and counts as none.
+  std::string_view short_text(std::string_view name) const;
   bool has(std::string_view name) const { return !text(name).empty(); }
   /// The first of several synonyms that has a value, or else the last.
   std::string_view first_of(std::initializer_list<std::string_view> names) const;

@@ -31,13 +31,19 @@ std::unique_ptr<Model> build_model(dot::Document document, const ReadOptions& op
   auto model = std::make_unique<Model>(Model{.document = std::move(document)});
   const Attributes root(model->document[model->document.root], warnings);
   check_engine(trimmed(root.text("layout")), options, warnings);
-  Resources resources(options, root.text("imagepath"), allowance, warnings);
+  Resources resources(options, root.short_text("imagepath"), allowance, warnings);
   const Builder builder{*model, resources};
 
   model->options = read_options(builder);
   model->canvas = read_canvas(builder);
   model->options.dummy_limit = options.limits.dummies;
   model->canvas.page.pixel_limit = static_cast<double>(options.limits.output_pixels);
+  if (const Identity* identity = model->canvas.identity.get()) {
+    // The graph's id is the start of every other.
+    const dot::Document& all = model->document;
+    allowance.spend(&Limits::text_bytes, std::ssize(identity->id),
+                    std::ssize(all.nodes) + std::ssize(all.edges) + std::ssize(all.subgraphs));
+  }
   const std::vector<ClusterId> cluster_of = add_clusters(builder);
   add_nodes(builder, cluster_of);
   add_edges(builder);
@@ -72,11 +78,11 @@ std::unique_ptr<Identity> Builder::identity(const Attributes& attributes,
 LabelStyle read_label_style(const Attributes& attributes) {
   render::TextStyle text;
   text.color = attributes.color("fontcolor", render::black);
-  if (attributes.has("fontname")) text.font.name = attributes.text("fontname");
+  if (const auto name = attributes.short_text("fontname"); !name.empty()) text.font.name = name;
   text.font.size = attributes.number("fontsize", font_size_range).value_or(text.font.size);
   return {.text = std::make_shared<const render::TextStyle>(std::move(text)),
           .border = attributes.color(attributes.first_of({"pencolor", "color"}), render::black),
-          .color_scheme = std::string(attributes.text("colorscheme")),
+          .color_scheme = std::string(attributes.short_text("colorscheme")),
           .image_scale = read_image_scale(attributes, "imagescale", ImageScale::none)};
 }
 

@@ -50,7 +50,9 @@ render::Arrow read_arrow(const Attributes& attributes, std::string_view name) {
 
 LabelStyle read_end_label_style(const Attributes& attributes, LabelStyle style) {
   render::TextStyle text = *style.text;
-  if (attributes.has("labelfontname")) text.font.name = attributes.text("labelfontname");
+  if (const auto name = attributes.short_text("labelfontname"); !name.empty()) {
+    text.font.name = name;
+  }
   text.font.size = attributes.number("labelfontsize", font_size_range).value_or(text.font.size);
   text.color = attributes.color("labelfontcolor", text.color);
   style.text = std::make_shared<const render::TextStyle>(std::move(text));

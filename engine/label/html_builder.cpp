@@ -63,7 +63,7 @@ Content HtmlBuilder::finish() {
 SharedTextStyle HtmlBuilder::restyled(std::string_view name, const Attributes& attributes) const {
   render::TextStyle style = *elements_.back().style;
   if (name == "font") {
-    if (attributes.has("face")) style.font.name = attributes.text("face");
+    if (const auto face = attributes.short_text("face"); !face.empty()) style.font.name = face;
     style.font.size = attributes.number("point-size", font_size_range).value_or(style.font.size);
     style.color = attributes.color("color", style.color);
   } else if (name == "b") {

@@ -159,7 +159,10 @@ void Painter::stroke(const Pen& pen) {
   // Lines must not fade away in a picture that had to be shrunk.
   const double thinnest = viewport_.shrink < 1 ? pixel / 2 : 0;
   const std::array<double, 2> dashes = dash_pattern(pen);
-  const bool broken = pen.dash != Dash::solid && dashes[0] + dashes[1] > pixel;
+  // Cairo walks every dash, also for PostScript, and a shrunk page can have billions.
+  const double longest_side = std::max(viewport_.size.width, viewport_.size.height);
+  const double finest = std::max(pixel, longest_side / viewport_.scale / 1e6);
+  const bool broken = pen.dash != Dash::solid && dashes[0] + dashes[1] > finest;
   set_color(pen.color);
   cairo::set_line_width(context_, std::max(pen.width, thinnest));
   cairo::set_dash(context_, dashes.data(), broken ? 2 : 0, 0);
@@ -179,7 +182,8 @@ void Painter::draw_text(const TextRun& run, const TextStyle& style) {
   cairo::translate(context_, start.x, start.y);
   cairo::scale(context_, em, em);
   set_color(style.color);
-  typeset(context_, printable(run.text), find_typeface(style.font), shown_em > largest_glyphs);
+  typeset(context_, printable(run.text), find_typeface(style.font), shown_em > largest_glyphs,
+          piece_widths_);
 
   const auto rule = [&](double top) {
     cairo::rectangle(context_, 0, top, run.width / em, 0.06);

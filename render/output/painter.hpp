@@ -6,6 +6,7 @@
 
 #include "render/image/decoded_image.hpp"
 #include "render/output/viewport.hpp"
+#include "render/text/typesetter.hpp"
 
 namespace lamina::render {
 
@@ -40,6 +41,7 @@ class Painter {
   bool opaque_;
   cairo_t* context_ = nullptr;
   std::map<const Image*, DecodedImage> images_;
+  PieceWidths piece_widths_;
   std::vector<std::string> warnings_;
 };
 

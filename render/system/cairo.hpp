@@ -11,6 +11,7 @@ namespace lamina::render::cairo {
 
 LAMINA_IMPORT(cairo, cairo, append_path);
 LAMINA_IMPORT(cairo, cairo, clip);
+LAMINA_IMPORT(cairo, cairo, clip_extents);
 LAMINA_IMPORT(cairo, cairo, close_path);
 LAMINA_IMPORT(cairo, cairo, copy_path);
 LAMINA_IMPORT(cairo, cairo, create);

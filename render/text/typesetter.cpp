@@ -33,8 +33,9 @@ LAMINA_IMPORT(pango, pango, layout_set_text);
 constexpr double em = 32;
 
 /// Pango's lengths are 32-bit, so a very long line is set in pieces.
+constexpr std::size_t longest_piece = 4096;
+
 std::string_view take_piece(std::string_view& text) {
-  constexpr std::size_t longest_piece = 4096;
   std::size_t end = std::min(text.size(), longest_piece);
   while (end < text.size() && (text[end] & 0xc0) == 0x80) --end;
   const std::string_view piece = text.substr(0, end);
@@ -109,6 +110,23 @@ void fill_outlines(cairo_t* context, PangoLayoutLine* line) {
   cairo::fill(context);
 }
 
+void show_line(cairo_t* context, PangoLayoutLine* line, bool as_outlines) {
+  if (as_outlines) return fill_outlines(context, line);
+  cairo::move_to(context, 0, 0);
+  pango::cairo_show_layout_line(context, line);
+  cairo::new_path(context);
+}
+
+/// Of text that starts at the origin. Glyphs may overhang their advance, hence the slack.
+bool is_in_view(cairo_t* context, double width) {
+  double left = 0;
+  double top = 0;
+  double right = 0;
+  double bottom = 0;
+  cairo::clip_extents(context, &left, &top, &right, &bottom);
+  return right > -2 * em && left < width + 2 * em;
+}
+
 }  // namespace
 
 double typeset_width(std::string_view text, const Typeface& typeface) {
@@ -117,19 +135,21 @@ double typeset_width(std::string_view text, const Typeface& typeface) {
   return width / em;
 }
 
-void typeset(cairo_t* context, std::string_view text, const Typeface& typeface, bool as_outlines) {
+void typeset(cairo_t* context, std::string_view text, const Typeface& typeface, bool as_outlines,
+             PieceWidths& known) {
   const cairo::SavedState saved(context);
   cairo::scale(context, 1 / em, 1 / em);
+  if (text.size() <= longest_piece) {
+    return show_line(context, LineSetter::set(text, typeface), as_outlines);
+  }
   while (!text.empty()) {
-    PangoLayoutLine* line = LineSetter::set(take_piece(text), typeface);
-    if (as_outlines) {
-      fill_outlines(context, line);
-    } else {
-      cairo::move_to(context, 0, 0);
-      pango::cairo_show_layout_line(context, line);
-      cairo::new_path(context);
+    const std::string_view piece = take_piece(text);
+    const auto [width, added] = known.try_emplace({&typeface, std::string(piece)});
+    if (added) width->second = width_of(LineSetter::set(piece, typeface));
+    if (is_in_view(context, width->second)) {
+      show_line(context, LineSetter::set(piece, typeface), as_outlines);
     }
-    if (!text.empty()) cairo::translate(context, width_of(line), 0);
+    cairo::translate(context, width->second, 0);
   }
 }
 

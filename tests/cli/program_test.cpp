@@ -179,6 +179,12 @@ TEST_CASE("inputs that multiply are refused by name, in little memory and time")
   }
 }
 
+TEST_CASE("a dotted edge of a hundred million inches is written without walking its dots") {
+  CHECK(run("echo 'digraph { ranksep=10000; a -> b [minlen=10000 style=dotted] }' > big.gv;"
+            "ulimit -t 20; lamina big.gv -o a.ps -o a.pdf -o a.png")
+            .status == 0);
+}
+
 TEST_CASE("limits are set by name") {
   CHECK(run("lamina --limit-nodes 5 --limit-edges=4 good.gv").status == 0);
   CHECK(run("lamina --limit-edges 3 good.gv").output ==

@@ -39,6 +39,7 @@ TEST_CASE("an input may reach each limit, and is refused by name past it") {
            {"attributes", 6, "graph { a [x=1]; b [y=1]; c }"},
            {"attributes", 4, "graph { { a b } -- c [x=1 x=2] }"},
            {"text-bytes", 48, R"(graph { node [label="\N\N"]; abcde; fghij })"},
+           {"text-bytes", 25, "graph { id=abcde; a b c }"},
            {"marks", 8, R"(graph { node [shape=record label="a|b\nc|d"]; a b })"},
            {"marks", 30, "graph { a [shape=polygon sides=40 peripheries=3] }"},
            {"table-cells", 14, "graph { a [label=<<table><td colspan='7'/><tr/></table>>] }"},
@@ -79,6 +80,17 @@ TEST_CASE("a label or a bitmap past its limit is reduced, with a warning") {
   const Output small =
       draw("graph { pad=0; a [width=4 height=1] }", "png", limited("output-pixels", 400));
   CHECK(warns_once(small.warnings, "(40 x 10)"));
+}
+
+TEST_CASE("a name that every line would repeat has a limit") {
+  const std::string name = repeated("x", 1001);
+  for (const std::string& text :
+       {"a [fontname=" + name + "]", "a [colorscheme=" + name + "]",
+        "a -- b [labelfontname=" + name + "]", "a [label=<<font face='" + name + "'>b</font>>]"}) {
+    const Output output = draw("graph { " + text + " }", "svg");
+    CHECK(warns_once(output.warnings, "limit of 1000 bytes"));
+    CHECK(!has(output.bytes, name));
+  }
 }
 
 TEST_CASE("input that is cut off anywhere is an error") {
