@@ -67,6 +67,7 @@ class Surrounder {
     }
 
     std::vector<std::vector<Berth>> groups;
+    groups.reserve(sharing.size());
     for (auto& [number, group] : sharing) groups.push_back(std::move(group));
     std::ranges::stable_sort(groups, {},
                              [](const auto& group) { return group[0].terminal->towards; });
