@@ -57,7 +57,4 @@ if(TARGET lamina::engine)
   endif()
 
   include(embed/embed.cmake)
-
-  set_tests_properties(engine cli embed fuzz PROPERTIES ENVIRONMENT
-    "LSAN_OPTIONS=print_suppressions=0:suppressions='${CMAKE_CURRENT_SOURCE_DIR}/engine/leaks.supp'")
 endif()

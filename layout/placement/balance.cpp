@@ -8,9 +8,15 @@
 namespace lamina::detail {
 namespace {
 
-/// Cells that move as one: borders, and what is in line and should stay so.
-DisjointSets::Numbering rigid_groups(const PlacementProblem& problem, const Abscissae& x) {
+/// Cells that move as one: borders, what is in line and should stay so, and with `crowds`, those
+/// that press against each other.
+DisjointSets::Numbering rigid_groups(const PlacementProblem& problem, const Abscissae& x,
+                                     bool crowds) {
   DisjointSets groups = joined_borders(problem.grid);
+  for (int cell = 0; crowds && cell < count(x); ++cell) {
+    if (!problem.starts_row(cell) && x[cell] - x[cell - 1] < problem.distance[cell] + 0.3)
+      groups.unite(cell - 1, cell);
+  }
   // For each cell and way: how many more segments lean right than left.
   std::vector<std::array<int, 2>> lean(x.size(), {0, 0});
   const auto slope = [&](const Pull& pull) {
@@ -31,11 +37,12 @@ DisjointSets::Numbering rigid_groups(const PlacementProblem& problem, const Absc
 
 class Balancer {
  public:
-  Balancer(const PlacementProblem& problem, const std::vector<Pull>& further, Abscissae& x)
+  Balancer(const PlacementProblem& problem, const std::vector<Pull>& further, bool crowds,
+           Abscissae& x)
       : problem_(problem),
         x_(x),
         flanks_(flanks_of(problem.grid, x)),
-        groups_(rigid_groups(problem, x)) {
+        groups_(rigid_groups(problem, x, crowds)) {
     for (const auto* pulls : {&problem.segments, &problem.others, &further}) {
       for (const Pull& pull : *pulls) {
         if (group_of(pull.a) == group_of(pull.b)) continue;
@@ -119,7 +126,7 @@ class Balancer {
 }  // namespace
 
 void balance(const PlacementProblem& problem, const std::vector<Pull>& further, Abscissae& x) {
-  Balancer(problem, further, x).run();
+  for (const bool crowds : {true, false}) Balancer(problem, further, crowds, x).run();
 }
 
 }  // namespace lamina::detail

@@ -10,6 +10,9 @@ namespace {
 constexpr double between_nodes = 1;
 constexpr double node_to_dummy = 1.5;
 constexpr double between_dummies = 6;
+constexpr double along_layer = 1.2;
+/// An edge that leaves by a flank has to bend anyway.
+constexpr double from_flank = 0.5;
 constexpr double centring_weight = 3;
 constexpr double within_trunk = 20;
 /// Factors. A link of a chain is the only edge at both its ends, or at both its ports.
@@ -52,50 +55,74 @@ double gap_between(const Graph& graph, const Grid& grid, const Options& options,
   return narrow || (one_fan && options.width > 0) ? close_lane_gap : lane_gap(options);
 }
 
+/// How much a strand's straightness counts.
+double weight_of(const Graph& graph, const Grid& grid, const Strand& strand) {
+  double weight = std::max(least_weight, graph.edge(strand.edge).weight);
+  const int group = graph.node(graph.tail(strand.edge)).group;
+  if (group != none && group == graph.node(graph.head(strand.edge)).group) weight *= within_group;
+  const auto is_sole = [&](Way way) {
+    const Terminal& end = strand.end[way];
+    if (end.node == none || end.flank != 0) return false;
+    // A fan is in order, so those that go round by a flank come first and last.
+    const auto fan = grid.fans[Grid::fan_of(end.node, opposite(way))];
+    const auto is_direct = [&](int other) { return grid.strands[other].end[way].flank == 0; };
+    return !end.lead.empty() || (count(fan) <= 3 && std::ranges::count_if(fan, is_direct) == 1);
+  };
+  return is_sole(up) && is_sole(down) ? weight * link_of_chain : weight;
+}
+
+/// The same for one segment of it, as a factor.
+double stiffness(const Grid& grid, const Strand& strand, int upper, int lower) {
+  const auto& ends = strand.end;
+  const auto row_of = [&](int cell) { return grid.cells[cell].row; };
+  if (grid.cells[upper].role == Role::apex || grid.cells[lower].role == Role::apex)
+    return between_nodes;
+  // Inset rows are close to their layer, which leaves a strand no room to bend between them.
+  if (grid.rows[row_of(upper)].purpose == Row::inset_above ||
+      grid.rows[row_of(lower)].purpose == Row::inset_below)
+    return between_dummies;
+
+  const auto is_free = [&](int cell, Way way) {
+    if (grid.cells[cell].role != Role::dummy) return false;
+    int row = row_of(cell);
+    while (row != row_of(ends[way].cell) && is_inset(grid, grid.rows[row].begin))
+      row += step_of(way);
+    return row != row_of(ends[way].cell);
+  };
+  const std::array free{is_free(upper, up), is_free(lower, down)};
+  if ((!free[up] && ends[up].flank != 0) || (!free[down] && ends[down].flank != 0))
+    return from_flank;
+  return std::array{between_nodes, node_to_dummy, between_dummies}[std::ranges::count(free, true)];
+}
+
+/// An unseen strand pulls straight past the inset rows, where a title would stand in its way.
 void add_segments(const Graph& graph, int id, PlacementProblem& problem) {
   const Grid& grid = problem.grid;
-  const EdgeId edge = grid.strands[id].edge;
-  const auto& ends = grid.strands[id].end;
-  double weight = std::max(least_weight, graph.edge(edge).weight);
-  const int group = graph.node(graph.tail(edge)).group;
-  if (group != none && group == graph.node(graph.head(edge)).group) weight *= within_group;
-  const auto is_sole = [&](Way way) {
-    return ends[way].node != none &&
-           (!ends[way].lead.empty() ||
-            grid.fans[Grid::fan_of(ends[way].node, opposite(way))].size() == 1);
+  const Strand& strand = grid.strands[id];
+  const double weight = weight_of(graph, grid, strand);
+  const auto is_passed = [&](int cell) {
+    return grid.is_unseen_dummy(cell) && is_inset(grid, cell);
   };
-  if (is_sole(up) && is_sole(down)) weight *= link_of_chain;
-
-  // Inset rows are close to their layer, which leaves a strand no room to bend between them.
-  const auto stiffness = [&](int upper, int lower) {
-    const bool loose = grid.cells[upper].role == Role::apex || grid.cells[lower].role == Role::apex;
-    if (loose) return between_nodes;
-    const bool above = grid.rows[grid.cells[upper].row].purpose == Row::inset_above;
-    const bool below = grid.rows[grid.cells[lower].row].purpose == Row::inset_below;
-    if (above || below) return between_dummies;
-
-    const auto row_of = [&](int cell) { return grid.cells[cell].row; };
-    const auto is_free = [&](int cell, Way way) {
-      if (grid.cells[cell].role != Role::dummy) return false;
-      int row = row_of(cell);
-      while (row != row_of(ends[way].cell) && is_inset(grid, grid.rows[row].begin))
-        row += step_of(way);
-      return row != row_of(ends[way].cell);
-    };
-    const int free = (is_free(upper, up) ? 1 : 0) + (is_free(lower, down) ? 1 : 0);
-    return std::array{between_nodes, node_to_dummy, between_dummies}[free];
+  const auto offset = [&](int cell) {
+    if (cell == strand.end[up].cell) return strand.end[up].anchor.x;
+    return cell == strand.end[down].cell ? strand.end[down].anchor.x : 0;
+  };
+  const auto pull = [&](int upper, int lower, double strength) {
+    return Pull{upper, lower, strength, offset(upper) - offset(lower)};
   };
 
-  int upper = ends[up].cell;
-  double offset = ends[up].anchor.x;
-  for (const int dummy : grid.dummies[id]) {
-    problem.segments.push_back({upper, dummy, weight * stiffness(upper, dummy), offset});
-    upper = dummy;
-    offset = 0;
-  }
-  const int lower = ends[down].cell;
-  problem.segments.push_back(
-      {upper, lower, weight * stiffness(upper, lower), offset - ends[down].anchor.x});
+  int upper = strand.end[up].cell;
+  int held = upper;  // the last cell that was not passed
+  const auto reach = [&](int lower) {
+    const bool slack = is_passed(upper) || is_passed(lower);
+    problem.segments.push_back(
+        pull(upper, lower, slack ? least_weight : weight * stiffness(grid, strand, upper, lower)));
+    if (slack && !is_passed(lower)) problem.others.push_back(pull(held, lower, weight));
+    if (!is_passed(lower)) held = lower;
+    upper = lower;
+  };
+  for (const int dummy : grid.dummies[id]) reach(dummy);
+  reach(strand.end[down].cell);
 }
 
 /// A fan is centred if it branches like a tree: equal edges, without ports, to nodes of the next
@@ -106,7 +133,7 @@ std::optional<Centring> centring_of(const Graph& graph, const Grid& grid, NodeId
   const Strand& first = grid.strands[fan.front()];
   const double weight = graph.edge(first.edge).weight;
   const bool branches = std::ranges::all_of(fan, [&](int id) {
-    const auto& [edge, ends, trunk] = grid.strands[id];
+    const auto& [edge, ends, trunk, unseen] = grid.strands[id];
     const NodeId leaf = ends[way].node;
     return leaf != none && grid.fans[Grid::fan_of(leaf, opposite(way))].size() == 1 &&
            grid.cells[ends[way].cell].row == grid.cells[first.end[way].cell].row &&
@@ -153,7 +180,7 @@ PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Opti
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     if (grid.courses[edge].form != Course::straight) continue;
     problem.others.push_back({grid.node_cell[graph.tail(edge)], grid.node_cell[graph.head(edge)],
-                              node_to_dummy * std::max(least_weight, graph.edge(edge).weight)});
+                              along_layer * std::max(least_weight, graph.edge(edge).weight)});
   }
   for (ClusterId id = 0; id < graph.cluster_count(); ++id) {
     if (grid.borders[2 * id].empty()) continue;

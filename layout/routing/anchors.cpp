@@ -10,10 +10,13 @@ namespace {
 /// Between the ends of parallel edges.
 constexpr double parallel_pitch = 12;
 
-void spread_fan(const Stage& stage, NodeId id, Way way, Anchors& anchors) {
+void spread_fan(const Stage& stage, NodeId id, Way way, std::vector<int>& fan, Anchors& anchors) {
   const Grid& grid = stage.grid;
   const Node& node = stage.graph.node(id);
-  const auto fan = grid.fans[Grid::fan_of(id, way)];
+  fan.clear();
+  for (const int strand : grid.fans[Grid::fan_of(id, way)]) {
+    if (!grid.strands[strand].unseen) fan.push_back(strand);
+  }
   const Way end = opposite(way);
   const bool all_free = std::ranges::all_of(fan, [&](int strand) {
     const Edge& edge = stage.graph.edge(grid.strands[strand].edge);
@@ -49,12 +52,14 @@ void spread_fan(const Stage& stage, NodeId id, Way way, Anchors& anchors) {
 Anchors spread_anchors(const Stage& stage) {
   Anchors anchors;
   anchors.reserve(stage.grid.strands.size());
-  for (const auto& [edge, ends, trunk] : stage.grid.strands) {
+  for (const Strand& strand : stage.grid.strands) {
+    const auto& ends = strand.end;
     anchors.push_back({stage.centre(ends[up].cell) + ends[up].anchor,
                        stage.centre(ends[down].cell) + ends[down].anchor});
   }
+  std::vector<int> fan;
   for (NodeId node = 0; node < stage.graph.node_count(); ++node) {
-    for (const Way way : {up, down}) spread_fan(stage, node, way, anchors);
+    for (const Way way : {up, down}) spread_fan(stage, node, way, fan, anchors);
   }
   return anchors;
 }

@@ -94,8 +94,15 @@ void align_titles(const PlacementProblem& placement, const Graph& graph, Directi
     const double wanted = std::lerp(x[grid.borders[2 * cell.owner].front()],
                                     x[grid.borders[2 * cell.owner + 1].front()],
                                     title_spot(graph.cluster(cell.owner), direction).along);
-    x[id] = std::max(x[id - 1] + placement.distance[id],
-                     std::min(wanted, x[id + 1] - placement.distance[id + 1]));
+    const auto limit = [&](int side) {
+      int next = id + side;
+      while (grid.is_unseen_dummy(next)) next += side;
+      const double gap = (grid.cells[next].role == Role::dummy ? 1.5 : 2) * title_gap;
+      const double most =
+          side * x[next] - grid.cells[next].extent.across(-side) - gap - cell.extent.left;
+      return side * std::max(most, side * x[id]);
+    };
+    x[id] = std::clamp(wanted, limit(-1), limit(1));
   }
 }
 
@@ -108,6 +115,10 @@ void place_labels(const Stage& stage, const std::vector<Path>& paths, Layout& la
     Point centre = stage.centre(tag.cell);
     if (cell.role == Role::dummy) {
       centre = beside_path(stage, paths[cell.owner], tag, size);
+    } else if (tag.side != 0) {
+      const int node = tag.cell + tag.side;
+      const double reach = grid.cells[node].extent.across(-tag.side) + label_gap + size.width / 2;
+      centre = stage.centre(node) + Point{-tag.side * reach, label_gap + size.height / 2};
     } else {
       centre.y += cell.extent.above > 0 ? size.height / 2 - cell.extent.above
                                         : cell.extent.below - size.height / 2;

@@ -100,20 +100,31 @@ void Corridors::add_station(int station, int strand, int cell, double x) {
   added.wall = {wall_beside(added, -1), wall_beside(added, 1)};
 }
 
-/// Between layers, a strand that has to cross a cluster's border may do so where it likes.
+/// Whether the arc has no label, and the strand meets its layer between its two nodes.
+bool Corridors::crosses_arc(int strand, const Cell& apex) const {
+  const Grid& grid = stage_.grid;
+  if (stage_.graph.edge(apex.owner).label) return false;
+  const auto [left, right] = std::minmax(grid.node_cell[stage_.graph.tail(apex.owner)],
+                                         grid.node_cell[stage_.graph.head(apex.owner)]);
+  const int cell = grid.cell_in_row(strand, grid.cells[left].row);
+  return left < cell && cell < right;
+}
+
+/// Between layers, a strand that has to cross a border or an arc may do so where it likes.
 int Corridors::wall_beside(const Station& station, int side) const {
   const Graph& graph = stage_.graph;
   const Grid& grid = stage_.grid;
   const Cell& here = grid.cells[station.cell];
   const bool is_free = here.role != Role::dummy ||
                        (grid.rows[here.row].purpose != Row::layer && here.extent.above == 0);
-  const auto may_cross = [&](const Cell& border) {
-    if (border.role != Role::left_border && border.role != Role::right_border) return false;
+  const auto may_cross = [&](const Cell& other) {
+    if (other.role == Role::spacer) return is_unseen(graph.edge(other.owner));
+    if (other.role == Role::apex) return crosses_arc(station.strand, other);
+    if (other.role != Role::left_border && other.role != Role::right_border) return false;
     const EdgeId edge = grid.strands[station.strand].edge;
-    const bool has_title = border.extent.left + border.extent.right > 0;
-
-    return !has_title && clusters_.holds(border.owner, graph.node(graph.tail(edge)).cluster) !=
-                             clusters_.holds(border.owner, graph.node(graph.head(edge)).cluster);
+    const bool has_title = other.extent.left + other.extent.right > 0;
+    return !has_title && clusters_.holds(other.owner, graph.node(graph.tail(edge)).cluster) !=
+                             clusters_.holds(other.owner, graph.node(graph.head(edge)).cluster);
   };
   int wall = solid_beside_[station.cell][index_of(side)];
   while (wall != none && is_free && may_cross(grid.cells[wall]))
@@ -179,8 +190,9 @@ double Corridors::limit_by_cells(int station, int side) const {
   double limit = (side < 0 ? -flanks_.first : flanks_.second) -
                  (cell.role == Role::dummy ? cell.extent.across(side) : 0);
   if (const int wall = here.wall[index_of(side)]; wall != none) {
-    const double clearance =
-        grid.cells[wall].role == Role::node ? lane_gap(stage_.options) : 1.5 * title_gap;
+    // From its own node a strand slants outwards, so within the band it is further off still.
+    const bool passes_node = grid.cells[wall].role == Role::node && cell.role != Role::node;
+    const double clearance = passes_node ? lane_gap(stage_.options) : 1.5 * title_gap;
     limit = side * stage_.x[wall] - grid.cells[wall].extent.across(-side) - clearance;
     if (cell.role == Role::dummy) limit -= cell.extent.across(side);
   }
@@ -204,6 +216,7 @@ double Corridors::limit_by_strands(int station, int side, double closeness, bool
     int passed = 0;
     for (int slot = stations_[from].slot + side; slot >= 0 && slot < count(level); slot += side) {
       const int other = level[slot];
+      if (!is_seen(stations_[other].strand) && is_seen(here.strand)) continue;
       if (sliding && !labelled && passed++ < slide_strands && !carries_label(other) &&
           cross_nearby(from, other))
         continue;
@@ -281,7 +294,8 @@ bool Corridors::adds_crossing(int strand, std::span<const double> xs) const {
     for (int slot = stations_[station].slot + side;
          slot >= 0 && slot < count(level) && side * (x - stations_[level[slot]].x) > 0;
          slot += side) {
-      passed.emplace_back(stations_[level[slot]].strand, level_of(station));
+      const int other = stations_[level[slot]].strand;
+      if (is_seen(other)) passed.emplace_back(other, level_of(station));
     }
   }
   std::ranges::sort(passed);

@@ -68,6 +68,7 @@ class Corridors {
   int level_of(int station) const;
   int station_at(int strand, int level) const;
   bool is_end(int station) const;
+  bool is_seen(int strand) const { return !stage_.grid.strands[strand].unseen; }
   bool carries_label(int station) const;
   double reach(int station, int side) const;
   double spacing(int a, int b) const;
@@ -78,6 +79,7 @@ class Corridors {
   void add_row(int row, const Anchors& anchors);
   void add_fan(int cell, Way way, std::span<const int> fan, const Anchors& anchors);
   void add_station(int station, int strand, int cell, double x);
+  bool crosses_arc(int strand, const Cell& apex) const;
   int wall_beside(const Station& station, int side) const;
 
   const Stage& stage_;

@@ -24,7 +24,9 @@ Path reversed(Path path) {
 }
 
 /// A strand's path from its other end to the given one, and on along the lead to the port.
-Path ending_at(const Stage& stage, Path path, const Terminal& terminal) {
+Path ending_at(const Stage& stage, Path path, const Strand& strand, Way end) {
+  const Terminal& terminal = strand.end[end];
+  const Edge& edge = stage.graph.edge(strand.edge);
   std::vector<Point> corners{path.back().at};
   for (auto point = terminal.lead.rbegin(); point != terminal.lead.rend(); ++point) {
     corners.push_back(stage.centre(terminal.cell) + *point);
@@ -32,7 +34,10 @@ Path ending_at(const Stage& stage, Path path, const Terminal& terminal) {
   const Path lead = bends_at(corners, is_smooth(stage) ? lead_radius : 0);
   if (lead.size() > 1 && path.back().before > 0) {
     const double leg = length(lead[1].at - lead[0].at);
-    path.back().after = lead.size() == 2 ? leg : std::min(lead_radius, leg / 2);
+    // An arrow stands square on its port if most of it lies on the straight.
+    const double straight =
+        std::min(leg / 2, 0.7 * (terminal.head ? edge.head : edge.tail).arrow_length);
+    path.back().after = lead.size() == 2 ? leg - straight : std::min(lead_radius, leg / 2);
   }
   path.insert(path.end(), lead.begin() + 1, lead.end());
   if (lead.size() == 3)
@@ -41,9 +46,9 @@ Path ending_at(const Stage& stage, Path path, const Terminal& terminal) {
 }
 
 /// With both its leads, towards its end `way`.
-Path whole_strand(const Stage& stage, const Path& path, int strand, Way way) {
-  const auto& ends = stage.grid.strands[strand].end;
-  Path upwards = ending_at(stage, reversed(ending_at(stage, path, ends[down])), ends[up]);
+Path whole_strand(const Stage& stage, const Path& path, int id, Way way) {
+  const Strand& strand = stage.grid.strands[id];
+  Path upwards = ending_at(stage, reversed(ending_at(stage, path, strand, down)), strand, up);
   return way == up ? upwards : reversed(std::move(upwards));
 }
 
@@ -105,6 +110,7 @@ Path path_of(const Stage& stage, const std::vector<Path>& paths, EdgeId id) {
 }
 
 /// Cuts the end of the curve back to the cluster that it stops at, or else to its node's outline.
+/// An unclipped end at the centre of a port is led on to there.
 void clip(const Stage& stage, Curve& curve, NodeId id, const EdgeEnd& end) {
   if (end.cluster != none) {
     const Box box = stage.bands.clusters[end.cluster].value_or(Box{});
@@ -112,10 +118,15 @@ void clip(const Stage& stage, Curve& curve, NodeId id, const EdgeEnd& end) {
         cut_end(curve, [&](Point point) { return contains(box, point); }))
       return;
   }
+  const Point centre = stage.centre(stage.grid.node_cell[id]);
+  if (!end.clip && end.port.area && end.port.side == Compass::centre) {
+    const Point rim = curve.back();
+    for (const double share : {1.0 / 3, 2.0 / 3, 1.0})
+      curve.push_back(between(rim, centre + end.port.area->centre(), share));
+  }
   const bool docked =
       end.port.area || (end.port.side != Compass::any && end.port.side != Compass::centre);
   if (!end.clip || docked) return;
-  const Point centre = stage.centre(stage.grid.node_cell[id]);
   cut_end(curve, [&](Point point) { return contains(stage.graph.node(id), point - centre); });
 }
 

@@ -59,7 +59,7 @@ void space_out(std::vector<double>& xs, double pitch, double least, double most)
 OrthogonalRouter::OrthogonalRouter(const Graph& graph, const Grid& grid, const Abscissae& x)
     : grid_(grid), tracks_(grid.rows.size(), 0), arrow_room_(grid.rows.size(), 0) {
   for (int strand = 0; strand < count(grid.strands); ++strand) {
-    const auto& [id, ends, trunk] = grid.strands[strand];
+    const auto& [id, ends, trunk, unseen] = grid.strands[strand];
     first_jog_.push_back(count(jogs_));
     double from = x[ends[up].cell] + ends[up].anchor.x;
     int row = grid.cells[ends[up].cell].row;

@@ -91,7 +91,14 @@ class Planner {
     const bool blocked =
         sign == loop_side_ ? has_loop_[node] : graph_.node(node).outside_label.has_value();
     const std::optional<Dock> dock = dock_of(graph_.node(node), end.port, flank(sign), sign);
-    return !blocked && !end.label && (!dock || dock->side == flank(sign));
+    return !blocked && (!dock || (dock->side == flank(sign) && !has_end_label(graph_.edge(edge))));
+  }
+
+  /// Straight edges have room for one label above them all, and a lone one for end labels below.
+  bool labels_fit(EdgeId id, const std::vector<EdgeId>& above, bool adjacent) const {
+    const Edge& edge = graph_.edge(id);
+    if (edge.label || has_end_label(edge)) return adjacent && above.empty();
+    return above.empty() || !has_end_label(graph_.edge(above.front()));
   }
 
   void plan_flat(NodeId left, NodeId right, const std::vector<EdgeId>& edges) {
@@ -102,16 +109,13 @@ class Planner {
     int arcs = 0;
     for (const EdgeId edge : edges) {
       // Invisible edges often fix the order of a row. They need no room, and must take none.
-      const Edge& drawn = graph_.edge(edge);
-      if (!drawn.visible && !drawn.label && !drawn.tail.label && !drawn.head.label) {
+      if (is_unseen(graph_.edge(edge))) {
         unseen.push_back(edge);
         continue;
       }
-      // Only the uppermost of the straight edges has room for a label.
-      const bool label_fits = !graph_.edge(edge).label || (adjacent && straight.empty());
       const bool has_room = count(straight) * straight_pitch <= 0.6 * height;
-      if (rank_[right] == rank_[left] + 1 && label_fits && has_room && is_open(edge, left, 1) &&
-          is_open(edge, right, -1)) {
+      if (rank_[right] == rank_[left] + 1 && has_room && labels_fit(edge, straight, adjacent) &&
+          is_open(edge, left, 1) && is_open(edge, right, -1)) {
         straight.push_back(edge);
       } else {
         plan_arc(edge, adjacent && (arcs++ + count(straight)) % 2 == 1 ? down : up);
@@ -209,6 +213,7 @@ void plan_courses(const Graph& graph, const Ordering& ordering, const Sketch& sk
                   const Options& options, Grid& grid) {
   Planner(graph, ordering, sketch, options, grid).plan();
   number_trunks(graph, grid.strands);
+  for (Strand& strand : grid.strands) strand.unseen = is_unseen(graph.edge(strand.edge));
 }
 
 }  // namespace lamina::detail

@@ -76,6 +76,7 @@ struct Strand {
   EdgeId edge = none;
   std::array<Terminal, 2> end{};  ///< By Way.
   int trunk = none;               ///< Strands with the same number may run as one line.
+  bool unseen = false;            ///< Invisible and unlabelled, so it must be in nothing's way.
 };
 
 inline bool share_trunk(const Strand& a, const Strand& b) {
@@ -99,12 +100,17 @@ inline const std::optional<Size>& label_of(const Edge& edge, Caption caption) {
   return caption == Caption::tail ? edge.tail.label : edge.head.label;
 }
 
+inline bool has_end_label(const Edge& edge) { return edge.tail.label || edge.head.label; }
+inline bool is_unseen(const Edge& edge) {
+  return !edge.visible && !edge.label && !has_end_label(edge);
+}
+
 /// A label and the cell that carries it.
 struct Tag {
   EdgeId edge = none;
   Caption caption = Caption::middle;
   int cell = none;
-  int side = 0;  ///< -1 or 1 beside a dummy.
+  int side = 0;  ///< -1 or 1 beside a dummy, or for an end label at that end of a spacer.
 };
 
 /// Between a line and its label.
@@ -142,6 +148,19 @@ struct Grid {
   Buckets fans{};     ///< By fan_of(): the strands that leave a node one way, from the left.
 
   static int fan_of(NodeId node, Way way) { return 2 * node + way; }
+
+  bool is_unseen_dummy(int cell) const {
+    return cells[cell].role == Role::dummy && strands[cells[cell].owner].unseen;
+  }
+
+  /// `none` if the strand does not reach the row.
+  int cell_in_row(int strand, int row) const {
+    for (const Terminal& end : strands[strand].end) {
+      if (cells[end.cell].row == row) return end.cell;
+    }
+    const int index = row - cells[strands[strand].end[up].cell].row - 1;
+    return index >= 0 && index < count(dummies[strand]) ? dummies[strand][index] : none;
+  }
 
   /// The cell that follows a strand's end, or precedes it.
   int next_cell(int strand, Way end) const {

@@ -57,7 +57,12 @@ std::optional<Dock> dock_of(const Node& node, const Port& port, Side facing, dou
 double port_offset(const Node& node, const Port& port, Side facing) {
   const std::optional<Dock> dock = dock_of(node, port, facing, 1);
   if (!dock) return 0;
-  if (!is_flank(dock->side)) return dock->point.x;
+  if (dock->side == facing) return dock->point.x;
+  if (dock->side == opposite(facing)) {
+    // The edge goes right round the node, and so is outside all the others.
+    const double sign = dock->point.x < 0 ? -1 : 1;
+    return sign * (node.size.width + 2 + node.size.height) - dock->point.x;
+  }
   // A flank that is chosen later, by where the edge goes, says nothing about the order.
   if (dock->side != dock_of(node, port, facing, -1).value_or(*dock).side) return 0;
   const double still_to_pass = node.size.height / 2 - sign_of(facing) * dock->point.y;

@@ -58,7 +58,7 @@ class Surrounder {
       const double lean = off_middle != 0 ? off_middle : terminal.towards;
       const Edge& edge = graph_.edge(grid_.strands[strand].edge);
       const EdgeEnd& end = terminal.head ? edge.head : edge.tail;
-      const double stub = std::max(6.0, end.arrow_length + 1);
+      const double stub = std::max(6.0, end.arrow_length + 3);
       if (const auto dock = dock_of(node, end.port, side_of(way), lean)) {
         berths_.push_back({&terminal, *dock, way, stub, lean});
       } else if (end.shared != none) {

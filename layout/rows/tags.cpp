@@ -14,6 +14,8 @@ class Tagger {
       : graph_(graph),
         grid_(grid),
         favoured_(favoured_side(options.direction)),
+        // Above and below, text brings some space of its own.
+        gap_beside_line_(is_sideways(options.direction) ? label_gap / 2 : label_gap),
         width_worth_a_row_(options.max_width ? 15 : 100),
         load_(grid.rows.size(), 0) {
     for (const Cell& cell : grid.cells) {
@@ -25,6 +27,7 @@ class Tagger {
     for (int id = 0; id < count(grid_.cells); ++id) {
       const Role role = grid_.cells[id].role;
       if (role == Role::apex || role == Role::spacer) tag_flat(id);
+      if (role == Role::spacer) tag_straight_ends(id);
     }
     for (NodeId node = 0; node < graph_.node_count(); ++node) {
       for (const Way way : {up, down}) tag_ends(node, way);
@@ -51,10 +54,28 @@ class Tagger {
     grid_.tags.push_back({cell.owner, Caption::middle, id});
   }
 
+  /// They lie under the line, each against its node, whose other edges are fenced off.
+  void tag_straight_ends(int id) {
+    Cell& spacer = grid_.cells[id];
+    double width = 0;
+    for (const int side : {-1, 1}) {
+      const NodeId node = grid_.cells[id + side].owner;
+      const Caption caption = node == graph_.tail(spacer.owner) ? Caption::tail : Caption::head;
+      const std::optional<Size>& size = label_of(graph_.edge(spacer.owner), caption);
+      if (!size) continue;
+      width += size->width + 3 * label_gap;
+      spacer.extent.below = std::max(spacer.extent.below, label_gap + size->height);
+      Surroundings& around = grid_.surroundings[node];
+      around.fence[side < 0 ? 1 : 0] = -side * around.extent.across(-side);
+      grid_.tags.push_back({spacer.owner, caption, id, side});
+    }
+    spacer.extent.left = spacer.extent.right = std::max(spacer.extent.left, width / 2);
+  }
+
   void tag_dummy(int id, EdgeId edge, Caption caption, int side) {
     const Size size = label_of(graph_.edge(edge), caption).value_or(Size{});
     Cell& cell = grid_.cells[id];
-    cell.extent.across(side) = label_gap + graph_.edge(edge).thickness / 2 + size.width;
+    cell.extent.across(side) = gap_beside_line_ + graph_.edge(edge).thickness / 2 + size.width;
     cell.extent.above = cell.extent.below = size.height / 2;
     load_[cell.row] += size.width;
     grid_.tags.push_back({edge, caption, id, side});
@@ -118,6 +139,7 @@ class Tagger {
   const Graph& graph_;
   Grid& grid_;
   int favoured_;
+  double gap_beside_line_;
   double width_worth_a_row_;
   std::vector<double> load_;  ///< Roughly, each row's width so far.
 };

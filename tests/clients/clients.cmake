@@ -2,6 +2,5 @@
 foreach(client doxygen plantuml pydot python-graphviz sphinx xdot)
   add_test(NAME client-${client}
     COMMAND ${CMAKE_CURRENT_LIST_DIR}/${client}.sh $<TARGET_FILE:lamina>)
-  set_tests_properties(client-${client} PROPERTIES SKIP_RETURN_CODE 77 LABELS clients TIMEOUT 300
-    ENVIRONMENT "LSAN_OPTIONS=print_suppressions=0:suppressions='${CMAKE_CURRENT_SOURCE_DIR}/engine/leaks.supp'")
+  set_tests_properties(client-${client} PROPERTIES SKIP_RETURN_CODE 77 LABELS clients TIMEOUT 300)
 endforeach()

@@ -145,6 +145,61 @@ TEST_CASE("an invisible edge orders a row, and leaves the straight way to a visi
     CHECK(point.y == doctest::Approx(drawn.nodes[0].centre.y));
 }
 
+TEST_CASE("an invisible edge neither pushes a title aside nor shifts a visible twin") {
+  Graph graph = plain_graph(2, {{0, 1}});
+  graph.add_edge(0, 1, {.visible = false});
+  const ClusterId box = graph.add_cluster({.title = Size{50, 14}});
+  graph.add_edge(1, graph.add_node({.size = {100, 36}, .cluster = box}), {.visible = false});
+  const Layout drawn = layout(graph);
+  const double x = drawn.nodes[0].centre.x;
+  CHECK(drawn.edges[0].curve.front().x == doctest::Approx(x));
+  CHECK(drawn.nodes[2].centre.x == doctest::Approx(x));
+  CHECK(drawn.clusters[box].title.value_or(Box{}).centre().x == doctest::Approx(x));
+}
+
+TEST_CASE("a chain stays straight beside an edge that returns by the flanks") {
+  Graph graph = plain_graph(3, {{0, 1}, {1, 2}});
+  graph.add_node({.size = {120, 36}});
+  graph.add_edge(2, 3);
+  const EdgeEnd west{.port = {.side = Compass::w}};
+  graph.add_edge(3, 1, {.tail = west, .head = west});
+  const Layout drawn = layout(graph);
+  for (const PlacedNode& node : drawn.nodes)
+    CHECK(node.centre.x == doctest::Approx(drawn.nodes[0].centre.x));
+}
+
+TEST_CASE("fully joined layers are centred on one another") {
+  Graph graph = plain_graph(7, {});
+  for (NodeId tail = 0; tail < 5; ++tail) {
+    for (const NodeId head : {5, 6}) graph.add_edge(tail, head);
+  }
+  const Layout drawn = layout(graph);
+  CHECK(drawn.nodes[5].centre.x + drawn.nodes[6].centre.x == doctest::Approx(drawn.size.width));
+}
+
+TEST_CASE("an edge between neighbours runs straight, with each end label by its node") {
+  Graph graph = plain_graph(2, {});
+  graph.add_rank_set({Rank::same, {0, 1}});
+  graph.add_edge(0, 1, {.tail = {.label = Size{10, 12}}, .head = {.label = Size{30, 12}}});
+  const Layout drawn = layout(graph);
+  const PlacedEdge& edge = drawn.edges[0];
+  for (const Point point : edge.curve) CHECK(point.y == doctest::Approx(drawn.nodes[0].centre.y));
+  CHECK(edge.tail.label.value_or(Box{}).left ==
+        doctest::Approx(edge.curve.front().x + 4).epsilon(0.01));
+  CHECK(edge.head.label.value_or(Box{}).right ==
+        doctest::Approx(edge.curve.back().x - 4).epsilon(0.01));
+}
+
+TEST_CASE("an unclipped edge starts at the centre of its port") {
+  Graph graph = plain_graph(2, {});
+  const Port field{Box{0, -18, 27, 18}, Compass::centre};
+  graph.add_edge(0, 1, {.tail = {.port = field, .clip = false}});
+  const Layout drawn = layout(graph, {.direction = Direction::right});
+  const Point start = drawn.edges[0].curve.front() - drawn.nodes[0].centre;
+  CHECK(start.x == doctest::Approx(13.5));
+  CHECK(start.y == doctest::Approx(0));
+}
+
 TEST_CASE("labels add no layer") {
   Graph graph = plain_graph(3, {{0, 1}});
   graph.add_edge(1, 2, {.label = Size{40, 20}});

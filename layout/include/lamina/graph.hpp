@@ -50,7 +50,7 @@ struct EdgeEnd {
   std::optional<Size> label{};
   ClusterId cluster = none;  ///< Stop at the border of this cluster, which holds the node.
   int shared = none;         ///< Ends at one node that have the same number meet in one point.
-  bool clip = true;          ///< If false, the edge runs on to the node's centre.
+  bool clip = true;          ///< If false, the edge runs on to the node's or the port's centre.
 };
 
 struct Edge {
