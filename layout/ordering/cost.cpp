@@ -90,6 +90,7 @@ void flat_cover(const ProperGraph& graph, int layer, std::vector<Cost>& cover) {
     const Tie& tie = graph.ties()[id];
     const auto [first, last] =
         std::minmax(graph.vertex(tie.left).position, graph.vertex(tie.right).position);
+    if (first == none) continue;
     cover[first + 1] += tie.weight;
     cover[last + 1] -= tie.weight;
   }

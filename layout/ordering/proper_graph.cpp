@@ -146,6 +146,15 @@ int ProperGraph::far_node(const Segment& segment, Way way) const {
   return vertex_of(way == up ? link(segment.link).upper : link(segment.link).lower);
 }
 
+bool ProperGraph::is_frozen(const Segment& segment, Way way) const {
+  if (ties_.empty()) return false;
+  for (const Vertex* next = &vertices_[segment.end[way]]; next->kind == Kind::dummy;
+       next = &vertices_[segments_[next->first[way]].end[way]]) {
+    if (next->tied) return true;
+  }
+  return false;
+}
+
 bool ProperGraph::admits(ClusterId cluster, int link) const {
   const ClusterTree& clusters = whole_->clusters;
   const ClusterId upper = whole_->graph.node(this->link(link).upper).cluster;
@@ -164,6 +173,31 @@ void ProperGraph::reorder(int layer, const std::vector<int>& order) {
     Vertex& vertex = vertices_[order[position]];
     if (vertex.kind == Kind::dummy) vertex.cluster = cluster_at(layer, position);
   }
+}
+
+std::vector<int> ProperGraph::mirrored(const std::vector<int>& run) const {
+  std::vector<int> order(run.rbegin(), run.rend());
+  std::vector<int> open;
+  for (int position = 0; position < count(order); ++position) {
+    const Kind kind = vertices_[order[position]].kind;
+    if (kind == Kind::right_border) open.push_back(position);
+    if (kind != Kind::left_border) continue;
+    std::swap(order[position], order[open.back()]);
+    open.pop_back();
+  }
+  return order;
+}
+
+void ProperGraph::remove_run(int layer, int position, int size) {
+  const auto first = layers_[layer].begin() + position;
+  for (const int id : std::span(first, size)) vertices_[id].position = none;
+  layers_[layer].erase(first, first + size);
+  renumber(layer, position);
+}
+
+void ProperGraph::insert_run(int layer, int position, const std::vector<int>& run) {
+  layers_[layer].insert(layers_[layer].begin() + position, run.begin(), run.end());
+  renumber(layer, position);
 }
 
 void ProperGraph::remove_link(int link, int upper, Route& route) {

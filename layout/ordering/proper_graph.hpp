@@ -44,8 +44,8 @@ struct Part {
 };
 
 struct Vertex {
-  int layer = 0;  ///< Counted from the part's first.
-  int position = 0;
+  int layer = 0;                ///< Counted from the part's first.
+  int position = 0;             ///< `none` while its cluster is out of the graph.
   int owner = none;             ///< The node, the link or the cluster.
   ClusterId cluster = none;     ///< Where the gap to the right of the vertex lies.
   int first[2] = {none, none};  ///< Heads of the lists of segments, by Way.
@@ -128,6 +128,9 @@ class ProperGraph {
   /// The node at which a link's segment arrives if followed one way.
   int far_node(const Segment& segment, Way way) const;
 
+  /// Whether a tie holds on to one of the link's dummies from there on.
+  bool is_frozen(const Segment& segment, Way way) const;
+
   /// The cluster in which the gap before `position` lies.
   ClusterId cluster_at(int layer, int position) const {
     return position == 0 ? none : vertices_[layers_[layer][position - 1]].cluster;
@@ -142,12 +145,18 @@ class ProperGraph {
   /// Gives a layer a new order of the same vertices. Dummies join the cluster that they land in.
   void reorder(int layer, const std::vector<int>& order);
 
+  /// A layer, or a cluster's part of it, from right to left, with each left border still first.
+  std::vector<int> mirrored(const std::vector<int>& run) const;
+
   /// Takes out the link that leaves `upper` by the given link id, and says where it lay.
   void remove_link(int link, int upper, Route& route);
   void insert_link(int link, int upper, int lower, const Route& route);
   /// A node can be out of the graph, once its links are.
   void remove_node(int vertex) { unplace(vertex); }
   void insert_node(int vertex, int layer, int position) { place(vertex, layer, position); }
+  /// So can a cluster, once the links that leave it are. A run is its part of one layer.
+  void remove_run(int layer, int position, int size);
+  void insert_run(int layer, int position, const std::vector<int>& run);
 
  private:
   int vertex_of(NodeId node) const;

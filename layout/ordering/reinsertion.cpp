@@ -56,7 +56,8 @@ Cost Reinserter::reroute_links(Budget& budget) {
   for (const int upper : order_) {
     spokes_.clear();
     graph_.for_segments(upper, down, [&](const Segment& segment) {
-      if (graph_.vertex(segment.end[down]).kind != Kind::dummy || is_frozen(segment, down)) return;
+      if (graph_.vertex(segment.end[down]).kind != Kind::dummy || graph_.is_frozen(segment, down))
+        return;
       spokes_.push_back({segment.link, graph_.far_node(segment, down), down});
     });
     for (const Spoke& spoke : spokes_) {
@@ -71,16 +72,6 @@ Cost Reinserter::reroute_links(Budget& budget) {
   return gain;
 }
 
-/// Whether a tie holds on to one of the link's dummies.
-bool Reinserter::is_frozen(const Segment& segment, Way way) const {
-  if (graph_.ties().empty()) return false;
-  for (const Vertex* next = &graph_.vertex(segment.end[way]); next->kind == Kind::dummy;
-       next = &graph_.vertex(graph_.segment(next->first[way]).end[way])) {
-    if (next->tied) return true;
-  }
-  return false;
-}
-
 bool Reinserter::is_content(int vertex) const {
   const Vertex& node = graph_.vertex(vertex);
   return !crossed_[vertex] && node.layer + graph_.first_layer() == graph_.whole().layer[node.owner];
@@ -89,12 +80,8 @@ bool Reinserter::is_content(int vertex) const {
 Cost Reinserter::reinsert(int vertex, std::int64_t affordable) {
   if (!gather_spokes(vertex)) return 0;
   // A move cannot be left half done, and that of a hub is quadratic.
-  std::int64_t steps = 0;
-  for (const Spoke& spoke : spokes_) {
-    const int there = graph_.vertex(spoke.neighbour).layer;
-    steps += std::abs(there - graph_.vertex(vertex).layer) * std::ssize(graph_.layer(there));
-  }
-  if (steps > affordable) return 0;
+  for (const Spoke& spoke : spokes_) affordable -= finder_.steps_between(vertex, spoke.neighbour);
+  if (affordable < 0) return 0;
   const Place old{graph_.vertex(vertex).layer, graph_.vertex(vertex).position};
   const Span layers = open_layers(vertex);
   const Cost before = take_out(vertex, old_routes_);
@@ -114,7 +101,7 @@ bool Reinserter::gather_spokes(int vertex) {
   for (const Way way : {up, down}) {
     graph_.for_segments(vertex, way, [&](const Segment& segment) {
       spokes_.push_back({segment.link, graph_.far_node(segment, way), way});
-      movable = movable && !is_frozen(segment, way);
+      movable = movable && !graph_.is_frozen(segment, way);
     });
   }
   return movable && !spokes_.empty();
@@ -155,12 +142,8 @@ Reinserter::Place Reinserter::cheapest_place(int vertex, Span layers) {
   for (const Spoke& spoke : spokes_) {
     const int farthest = spoke.way == up ? layers.last : layers.first;
     for (finder_.start(spoke.link, spoke.neighbour, opposite(spoke.way));; finder_.advance()) {
-      if (layers.contains(finder_.layer())) {
-        std::vector<Cost>& totals = totals_[finder_.layer() - layers.first];
-        for (int gap = 0; gap < count(totals); ++gap) {
-          totals[gap] = std::min(unreachable, totals[gap] + finder_.costs()[gap]);
-        }
-      }
+      if (layers.contains(finder_.layer()))
+        finder_.add_costs_to(totals_[finder_.layer() - layers.first]);
       if (finder_.layer() == farthest) break;
     }
   }

@@ -48,7 +48,6 @@ class Reinserter {
   Cost take_out(int vertex, std::vector<Route>& routes);
   void put_back(int vertex, Place place, const std::vector<Route>& routes);
   Cost put_in(int vertex, Place place);
-  bool is_frozen(const Segment& segment, Way way) const;
 
   ProperGraph& graph_;
   const Freedom& freedom_;

@@ -18,8 +18,19 @@ void RouteFinder::start(int link, int from, Way way) {
 void RouteFinder::advance() {
   bar_foreign_gaps();
   add_cover(way_ == up ? layer_ : none, costs_);
-  cross_to_next_layer();
+  const Cost weight = graph_.link(link_).weight;
+  cross_to_next_layer(weight, weight * weight::border);
   add_cover(way_ == down ? layer_ : none, costs_);
+}
+
+void RouteFinder::add_costs_to(std::vector<Cost>& totals) const {
+  for (int gap = 0; gap < count(totals); ++gap)
+    totals[gap] = std::min(unreachable, totals[gap] + costs_[gap]);
+}
+
+std::int64_t RouteFinder::steps_between(int a, int b) const {
+  const int layer = graph_.vertex(b).layer;
+  return std::abs(layer - graph_.vertex(a).layer) * std::ssize(graph_.layer(layer));
 }
 
 /// Prices a segment from a node's port to each gap of the adjacent layer.
@@ -73,8 +84,10 @@ void RouteFinder::bar_foreign_gaps() {
 /// As the gap aimed at moves right, every gap set out from gains on those to its left. So one that
 /// is no cheaper than another on its right is out for good. The rest are kept in a list, with the
 /// rise in cost from each to the next, and the leftmost is the cheapest.
-void RouteFinder::cross_to_next_layer() {
-  const Cost weight = graph_.link(link_).weight;
+void RouteFinder::cross_to_next_layer(Cost weight, Cost border_price) {
+  const auto price_of = [&](const Segment& segment) {
+    return segment.link == none ? border_price : weight * segment.weight;
+  };
   const Way back = opposite(way_);
   const std::vector<int>& here = graph_.layer(layer_);
   const std::vector<int>& beyond = graph_.layer(layer_ += step_of(way_));
@@ -82,8 +95,8 @@ void RouteFinder::cross_to_next_layer() {
   Cost passed = 0;
   for (int position = 0; position < count(here); ++position) {
     graph_.for_segments(here[position], way_,
-                        [&](const Segment& segment) { passed += segment.weight; });
-    costs_[position + 1] += passed * weight;
+                        [&](const Segment& segment) { passed += price_of(segment); });
+    costs_[position + 1] += passed;
   }
   // kept_[g] leads leftwards to the nearest gap still in the list.
   kept_.resize(costs_.size());
@@ -103,7 +116,7 @@ void RouteFinder::cross_to_next_layer() {
   };
   const auto pass = [&](const Segment& segment) {
     const int from = graph_.vertex(segment.end[back]).position;
-    const Cost price = weight * segment.weight;
+    const Cost price = price_of(segment);
     least += from < first ? -price : price;
     if (from < first) return;
     int gap = kept_at_or_before(from);
@@ -137,14 +150,38 @@ Cost RouteFinder::find(int link, int upper, int lower, Route& route) {
   bar_foreign_gaps();
   fan_out(lower, up, scratch_);
   for (int gap = 0; gap < count(costs_); ++gap) costs_[gap] += scratch_[gap];
-  const auto cheapest = std::ranges::min_element(costs_);
+  return trace_back(graph_.vertex(upper).layer + 1, route) +
+         graph_.link(link).weight * cover_at(last + 1, graph_.vertex(lower).position);
+}
 
+Cost RouteFinder::thread(int first, const std::vector<std::vector<Cost>>& tolls,
+                         const std::vector<Cost>& weights, Route& gaps) {
+  // More than any way round, yet sums of millions do not overflow.
+  constexpr Cost prohibitive = Cost{1} << 38;
+  way_ = down;
+  layer_ = first;
+  came_from_.clear();
+  costs_ = tolls.front();
+  for (int row = 1; row < count(tolls); ++row) {
+    cross_to_next_layer(weights[row - 1], prohibitive);
+    scratch_ = tolls[row];
+    add_costs_to(scratch_);
+    costs_.swap(scratch_);
+  }
+  steps_ += count(costs_);
+  gaps.resize(tolls.size());
+  return trace_back(first, gaps);
+}
+
+/// Fills in the route from layer `first` to the cheapest gap reached, and returns its cost.
+Cost RouteFinder::trace_back(int first, Route& route) const {
+  const auto cheapest = std::ranges::min_element(costs_);
   route.back() = static_cast<int>(cheapest - costs_.begin());
   for (int index = count(route) - 1, end = count(came_from_); index > 0; --index) {
-    end -= count(graph_.layer(graph_.vertex(upper).layer + 1 + index)) + 1;
+    end -= count(graph_.layer(first + index)) + 1;
     route[index - 1] = came_from_[end + route[index]];
   }
-  return *cheapest + graph_.link(link).weight * cover_at(last + 1, graph_.vertex(lower).position);
+  return *cheapest;
 }
 
 Cost RouteFinder::price(int link, int upper, int lower, const Route& route) {

@@ -15,18 +15,25 @@ class RouteFinder {
  public:
   explicit RouteFinder(const ProperGraph& graph) : graph_(graph) {}
 
-  /// Sets out from one end of a link. `costs` then prices the gaps of the next layer.
+  /// Sets out from one end of a link. The gaps of the next layer are then priced.
   void start(int link, int from, Way way);
   /// Goes on through that layer, to the one beyond.
   void advance();
   int layer() const { return layer_; }
-  const std::vector<Cost>& costs() const { return costs_; }
+  void add_costs_to(std::vector<Cost>& totals) const;
 
   /// Finds the cheapest route between two nodes, and returns its cost.
   Cost find(int link, int upper, int lower, Route& route);
   /// The cost of a given route.
   Cost price(int link, int upper, int lower, const Route& route);
 
+  /// Finds the cheapest gaps for a cluster, which may cross no border. From layer `first` down, it
+  /// pays `tolls` by gap, and has segments of `weights` to the next layer. Returns the cost.
+  Cost thread(int first, const std::vector<std::vector<Cost>>& tolls,
+              const std::vector<Cost>& weights, Route& gaps);
+
+  /// About what one pass between two nodes takes.
+  std::int64_t steps_between(int a, int b) const;
   /// The work done since the last call.
   std::int64_t take_steps() { return std::exchange(steps_, 0); }
 
@@ -34,7 +41,8 @@ class RouteFinder {
   void fan_out(int from, Way way, std::vector<Cost>& costs);
   void add_cover(int layer, std::vector<Cost>& costs);
   void bar_foreign_gaps();
-  void cross_to_next_layer();
+  void cross_to_next_layer(Cost weight, Cost border_price);
+  Cost trace_back(int first, Route& route) const;
   Cost cover_at(int layer, int gap);
 
   const ProperGraph& graph_;

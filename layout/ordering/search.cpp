@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "layout/ordering/cluster_mover.hpp"
 #include "layout/ordering/cost.hpp"
 #include "layout/ordering/sifting.hpp"
 #include "layout/support/parallel.hpp"
@@ -63,10 +64,12 @@ class Lane {
       gain = sift(graph, reach, random_, budget_);
     }
     Reinserter reinserter(graph, search_.freedom, random_);
+    ClusterMover mover(graph, random_);
     if (anneals && crossings > 0) anneal(graph, reinserter);
     for (int idle = 0; idle < idle_rounds && crossings > 0 && !budget_.exhausted();) {
-      const Cost gain =
-          reinserter.reinsert_nodes(0, budget_) + sift(graph, reach, random_, budget_);
+      Cost gain = mover.reinsert_clusters(budget_);
+      gain += reinserter.reinsert_nodes(0, budget_);
+      gain += sift(graph, reach, random_, budget_);
       idle = gain > 0 ? 0 : idle + 1;
       crossings = crossing_cost(graph);
       budget_.spend(graph.size());
@@ -108,18 +111,8 @@ bool is_backwards(const ProperGraph& graph, const std::vector<double>& keys) {
 }
 
 void mirror(ProperGraph& graph) {
-  std::vector<int> open;
-  for (int layer = 0; layer < graph.layer_count(); ++layer) {
-    std::vector<int> order(graph.layer(layer).rbegin(), graph.layer(layer).rend());
-    for (int position = 0; position < count(order); ++position) {
-      const Kind kind = graph.vertex(order[position]).kind;
-      if (kind == Kind::right_border) open.push_back(position);
-      if (kind != Kind::left_border) continue;
-      std::swap(order[position], order[open.back()]);
-      open.pop_back();
-    }
-    graph.reorder(layer, order);
-  }
+  for (int layer = 0; layer < graph.layer_count(); ++layer)
+    graph.reorder(layer, graph.mirrored(graph.layer(layer)));
 }
 
 /// Undoes what the search's wandering did to the written order for no gain.

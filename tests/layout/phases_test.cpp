@@ -6,6 +6,7 @@
 
 #include "layout/layering/layering.hpp"
 #include "layout/layering/rank_graph.hpp"
+#include "layout/ordering/cluster_mover.hpp"
 #include "layout/ordering/cost.hpp"
 #include "layout/ordering/ordering.hpp"
 #include "layout/ordering/reinsertion.hpp"
@@ -170,6 +171,8 @@ TEST_CASE("sifting and reinsertion gain exactly what they claim") {
     expected -= sift(proper, 5, start.random, budget);
     CHECK(cost() == expected);
     expected -= reinserter.reinsert_nodes(seed % 2 * weight::crossing, budget);
+    CHECK(cost() == expected);
+    expected -= ClusterMover(proper, start.random).reinsert_clusters(budget);
     CHECK(cost() == expected);
   }
 }
