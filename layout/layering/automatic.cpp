@@ -1,5 +1,6 @@
 // Coffman-Graham finds few layers, but sinks every vertex as far as it will go. Its height is kept
-// here as a limit, within which arcs are made short.
+// here as a limit, within which arcs are made short. In a large graph that height can stretch
+// them to millions of dummies, so there more layers are allowed if they halve the arcs' length.
 #include <algorithm>
 #include <queue>
 
@@ -160,13 +161,15 @@ Layering automatic_layering(const LayeringProblem& problem, const Limits& limits
   std::vector<std::vector<int>> candidates{coffman_graham_layering(problem, limits).layer,
                                            overflow_downwards(problem, layering.layer)};
   const int height = layer_count(candidates.front());
+  const bool is_large = problem.dag.vertex_count() > 500;
   double least = 0;
   for (std::vector<int>& layer : candidates) {
     Budget budget(limits, 2'000'000 + 100LL * problem.dag.arc_count());
     Shortener(problem, layer).run(budget);
     close_up(problem.dag, layer);
     const double length = weighted_length(problem.dag, layer);
-    if (&layer != &candidates.front() && (layer_count(layer) > height || length > least)) continue;
+    const double to_beat = layer_count(layer) <= height ? least : (is_large ? least / 2 : -1);
+    if (&layer != &candidates.front() && length > to_beat) continue;
     least = length;
     layering.layer = layer;
   }

@@ -62,6 +62,16 @@ TEST_CASE("a chain of 100,000 nodes is one straight line") {
   }
 }
 
+TEST_CASE("a bound that a large graph meets anyway does not stretch its edges") {
+  // Chains of ten, each tied to the end of the one before: side by side they need only ten layers.
+  Graph graph = plain_graph(600, {});
+  for (NodeId node = 1; node < 600; ++node) {
+    if (node % 10 != 0) graph.add_edge(node - 1, node);
+    if (node % 10 == 0) graph.add_edge(node, node - 1, {.weight = 5});
+  }
+  CHECK(layout(graph, {.width = 300}).figures.dummies == 0);
+}
+
 TEST_CASE("trees get no crossing, whichever way they branch, also under a bound") {
   detail::Random random(2);
   for (int round = 0; round < 60; ++round) {
