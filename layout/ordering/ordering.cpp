@@ -1,7 +1,6 @@
 #include "layout/ordering/ordering.hpp"
 
 #include <algorithm>
-
 #include <stdexcept>
 
 #include "layout/layering/layering.hpp"
@@ -11,6 +10,7 @@
 #include "layout/ordering/sifting.hpp"
 #include "layout/scheduling/dag.hpp"
 #include "layout/support/components.hpp"
+#include "layout/support/dummy_limit.hpp"
 #include "layout/support/parallel.hpp"
 #include "layout/support/strategy_table.hpp"
 
@@ -147,16 +147,14 @@ void trim_borders(const Graph& graph, Ordering& ordering) {
   }
 }
 
-void require_few_dummies(const Graph& graph, const std::vector<int>& layer,
-                         const std::vector<Span>& spans, std::int64_t limit) {
+std::int64_t dummies_needed(const Graph& graph, const std::vector<int>& layer,
+                            const std::vector<Span>& spans) {
   std::int64_t dummies = 0;
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     dummies += std::max(std::abs(layer[graph.head(id)] - layer[graph.tail(id)]) - 1, 0);
   }
   for (const Span span : spans) dummies += span.empty() ? 0 : 2 * (span.last - span.first + 1);
-  if (dummies <= limit) return;
-  throw std::length_error("edges and clusters pass through " + std::to_string(dummies) +
-                          " layers in all: the limit 'dummies' is " + std::to_string(limit));
+  return dummies;
 }
 
 }  // namespace
@@ -181,7 +179,7 @@ Ordering order_layers(const OrderingProblem& problem, const Options& options,
 
   const ClusterTree clusters(graph);
   const std::vector<Span> spans = cluster_spans(graph, natural);
-  require_few_dummies(graph, natural, spans, options.dummy_limit);
+  require_few_dummies(dummies_needed(graph, natural, spans), options.dummy_limit);
   const LayeredGraph whole{graph, clusters, ordering.links, natural};
   Freedom freedom = freedom_of(graph, natural, problem.layering_problem.width, problem.may_relayer);
   const Parts parts(whole, spans, !given);

@@ -16,6 +16,7 @@ ProperGraph::ProperGraph(const LayeredGraph& whole, const Part& part,
   for (const NodeId node : part.nodes) layers.include(whole.layer[node]);
   first_layer_ = layers.first;
   layers_.resize(layers.last - layers.first + 1);
+  ends_in_.resize(layers_.size(), 0);
   std::size_t segments = 0;
   for (const int id : part.links)
     segments += whole.layer[link(id).lower] - whole.layer[link(id).upper];
@@ -256,6 +257,7 @@ void ProperGraph::connect(int upper, int lower, int link) {
     if (vertices_[upper].kind == Kind::node) segment.port[up] = ends.upper_port;
     if (vertices_[lower].kind == Kind::node) segment.port[down] = ends.lower_port;
   }
+  for (const int end : segment.end) ++ends_in_[vertices_[end].layer];
   vertices_[lower].first[up] = vertices_[upper].first[down] =
       store(segments_, free_segments_, segment);
 }
@@ -265,6 +267,7 @@ void ProperGraph::disconnect(int segment) {
     int* entry = &vertices_[segments_[segment].end[opposite(way)]].first[way];
     while (*entry != segment) entry = &segments_[*entry].next[way];
     *entry = segments_[segment].next[way];
+    --ends_in_[vertices_[segments_[segment].end[way]].layer];
   }
   free_segments_.push_back(segment);
 }

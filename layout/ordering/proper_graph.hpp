@@ -89,6 +89,8 @@ class ProperGraph {
   bool is_sparse() const { return links_ < nodes_; }
 
   const std::vector<int>& layer(int index) const { return layers_[index]; }
+  /// The steps that a pass along a layer takes. Segments count only where they are dense.
+  int load(int index) const { return std::max(count(layers_[index]), ends_in_[index] / 6); }
   const Vertex& vertex(int id) const { return vertices_[id]; }
   const Segment& segment(int id) const { return segments_[id]; }
   const Link& link(int id) const { return whole_->links.links[id]; }
@@ -182,6 +184,7 @@ class ProperGraph {
   std::vector<int> free_vertices_;
   std::vector<int> free_segments_;
   std::vector<std::vector<int>> layers_;
+  std::vector<int> ends_in_;  ///< By layer: how many segments end there.
   std::vector<Tie> ties_;
   Buckets ties_by_layer_;
 };

@@ -30,7 +30,7 @@ void RouteFinder::add_costs_to(std::vector<Cost>& totals) const {
 
 std::int64_t RouteFinder::steps_between(int a, int b) const {
   const int layer = graph_.vertex(b).layer;
-  return std::abs(layer - graph_.vertex(a).layer) * std::ssize(graph_.layer(layer));
+  return std::abs(layer - graph_.vertex(a).layer) * std::int64_t{graph_.load(layer)};
 }
 
 /// Prices a segment from a node's port to each gap of the adjacent layer.
@@ -53,7 +53,7 @@ void RouteFinder::fan_out(int from, Way way, std::vector<Cost>& costs) {
     costs[position + 1] = costs[position] + change;
   }
   for (Cost& cost : costs) cost = (cost + from_left) * link.weight;
-  steps_ += count(costs);
+  steps_ += 1 + graph_.load(graph_.vertex(from).layer + step_of(way));
 }
 
 /// A link pays the flat edges over each gap that it comes down into.
@@ -138,7 +138,7 @@ void RouteFinder::cross_to_next_layer(Cost weight, Cost border_price) {
     costs_[gap] = std::min(least, unreachable);
     came_from_.push_back(first);
   }
-  steps_ += count(here) + count(beyond) + 2;
+  steps_ += graph_.load(layer_ - step_of(way_)) + graph_.load(layer_) + 2;
 }
 
 Cost RouteFinder::find(int link, int upper, int lower, Route& route) {
@@ -204,7 +204,7 @@ Cost RouteFinder::price(int link, int upper, int lower, const Route& route) {
       });
     }
     crossed += cover_at(layer, position);
-    steps_ += count(graph_.layer(layer)) + 1;
+    steps_ += graph_.load(layer) + 1;
     top = bottom;
   }
   return crossed * ends.weight;

@@ -5,20 +5,21 @@
 #include <map>
 
 #include "layout/frame/frame.hpp"
+#include "layout/support/dummy_limit.hpp"
 
 namespace lamina::detail {
 
 FrontMaker::FrontMaker(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
-                       const Grid& grid, Direction direction)
+                       const Grid& grid, const Options& options)
     : graph_(graph),
       ordering_(ordering),
       sketch_(sketch),
       grid_(grid),
-      direction_(direction),
+      options_(options),
       clusters_(graph),
       layers_(cluster_spans(graph, ordering.layer)) {}
 
-Front FrontMaker::front_of(int layer, Way way) const {
+Front FrontMaker::front_of(int layer, Way way) {
   Front front;
   for (int position = 0; position < count(ordering_.layers[layer]); ++position) {
     const auto [kind, owner] = ordering_.layers[layer][position];
@@ -76,7 +77,7 @@ std::vector<Cap> FrontMaker::spans_of(const Front& front) const {
 }
 
 /// Puts each cap one row beyond all that lies between its wires.
-void FrontMaker::stack_caps(Way way, Front& front) const {
+void FrontMaker::stack_caps(Way way, Front& front) {
   std::vector<int> taken;
   for (const Wire& wire : front.wires) taken.push_back(wire.rows);
   for (Cap cap : spans_of(front)) {
@@ -86,7 +87,7 @@ void FrontMaker::stack_caps(Way way, Front& front) const {
     bool needs_row = true;
     if (cap.role == Role::title) {
       const Cluster& cluster = graph_.cluster(cap.owner);
-      const TitleSpot spot = title_spot(cluster, direction_);
+      const TitleSpot spot = title_spot(cluster, options_.direction);
       needs_row = cluster.title && spot.side == (way == up ? Side::top : Side::bottom);
       cap.along = spot.along;
     }
@@ -98,8 +99,10 @@ void FrontMaker::stack_caps(Way way, Front& front) const {
       front.caps.push_back(cap);
     }
     std::fill(first, end, cap.row);
+    require_few_dummies(inset_cells_ + cap.row * std::ssize(taken), options_.dummy_limit);
   }
   if (!taken.empty()) front.rows = std::ranges::max(taken);
+  inset_cells_ += front.rows * std::ssize(taken);
 }
 
 std::vector<Cell> FrontMaker::inset_row(const Front& front, int row) const {

@@ -39,9 +39,10 @@ struct Front {
 class FrontMaker {
  public:
   FrontMaker(const Graph& graph, const Ordering& ordering, const Sketch& sketch, const Grid& grid,
-             Direction direction);
+             const Options& options);
 
-  Front front_of(int layer, Way way) const;
+  /// Throws std::length_error if the inset rows so far would pass the limit on dummies.
+  Front front_of(int layer, Way way);
 
   /// The cells of one of a front's inset rows.
   std::vector<Cell> inset_row(const Front& front, int row) const;
@@ -49,15 +50,16 @@ class FrontMaker {
  private:
   void add_fan(NodeId node, Way way, double x, Front& front) const;
   std::vector<Cap> spans_of(const Front& front) const;
-  void stack_caps(Way way, Front& front) const;
+  void stack_caps(Way way, Front& front);
 
   const Graph& graph_;
   const Ordering& ordering_;
   const Sketch& sketch_;
   const Grid& grid_;
-  Direction direction_;
+  const Options& options_;
   ClusterTree clusters_;
   std::vector<Span> layers_;  ///< By cluster.
+  std::int64_t inset_cells_ = 0;
 };
 
 }  // namespace lamina::detail

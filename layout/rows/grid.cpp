@@ -19,7 +19,7 @@ class RowMaker {
         ordering_(ordering),
         options_(options),
         grid_(grid),
-        fronts_(graph, ordering, sketch, grid, options.direction),
+        fronts_(graph, ordering, sketch, grid, options),
         wire_x_(grid.strands.size() + 2 * graph.cluster_count()) {
     for (const EdgeId edge : ordering.links.flat) {
       const Course& course = grid.courses[edge];

@@ -351,6 +351,14 @@ TEST_CASE("what cannot be honoured gives a warning") {
   CHECK(drawn.figures.widest_layer == 3);
 }
 
+TEST_CASE("the rows for the arcs within a layer count towards the limit on dummies") {
+  Graph graph = plain_graph(30, {});
+  for (NodeId head = 1; head < 30; ++head) {
+    for (NodeId tail = 0; tail < head; ++tail) graph.add_edge(tail, head, {.constraint = false});
+  }
+  CHECK_THROWS_AS(layout(graph, {.dummy_limit = 10'000}), std::length_error);
+}
+
 TEST_CASE("wrong arguments are refused by name") {
   Graph graph = plain_graph(1, {});
   CHECK_THROWS_WITH_AS(graph.add_edge(0, 1), "an edge's head must have been added to the graph",

@@ -86,7 +86,8 @@ struct RankSet {
 };
 
 /// The `add_` functions throw std::invalid_argument for an unknown id, and for a size, weight or
-/// length that is negative or not finite.
+/// length that is negative or not finite. The other functions, like std::vector's, do not check
+/// ids.
 class Graph {
  public:
   NodeId add_node(Node node = {});

@@ -72,7 +72,7 @@ struct Figures {
   std::vector<PhaseTime> times{};  ///< The only part of a Layout that varies between runs.
 };
 
-/// Everything lies between (0, 0) and `size`. The vectors are indexed by the Graph's ids.
+/// Everything visible lies between (0, 0) and `size`. The vectors are indexed by the Graph's ids.
 struct Layout {
   Size size{};
   std::vector<PlacedNode> nodes{};

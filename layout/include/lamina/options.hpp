@@ -72,8 +72,9 @@ struct Options {
   std::function<std::vector<NodeId>(const Graph& graph, const std::vector<int>& layers)>
       custom_ordering{};
 
-  /// The most dummy vertices: one for each layer that an edge passes through, and two for each
-  /// layer of a cluster. They take about 170 bytes each, and a small graph can need very many.
+  /// The most dummy vertices: one for each layer, title or arc that an edge has to pass, and two
+  /// for each layer of a cluster. They take about 170 bytes each, and a small graph can need very
+  /// many.
   std::int64_t dummy_limit = 50'000'000;
 
   Effort effort = Effort::normal;
