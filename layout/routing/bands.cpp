@@ -9,7 +9,6 @@ namespace {
 
 /// The least gaps between bands, which matter where clusters, ports or insets fill the layer gap.
 constexpr double open_gap = 16;
-
 constexpr double beside_end_label = 8;
 constexpr double beside_apex = 14;
 
@@ -18,11 +17,13 @@ using Reach = std::array<double, 2>;  ///< From a row's middle, by Way.
 class Stacker {
  public:
   Stacker(const Graph& graph, const Grid& grid, const Abscissae& x,
-          const std::vector<double>& needs, const Options& options)
+          const std::vector<double>& needs, const std::vector<double>& headroom,
+          const Options& options)
       : graph_(graph),
         grid_(grid),
         x_(x),
         needs_(needs),
+        headroom_(headroom),
         options_(options),
         stretch_(graph.cluster_count(), 0),
         cluster_reach_(graph.cluster_count()) {}
@@ -42,7 +43,7 @@ class Stacker {
     const Cluster& cluster = graph_.cluster(id);
     const bool titled = cluster.title && title_spot(cluster, options_.direction).side ==
                                              (way == up ? Side::top : Side::bottom);
-    return (titled ? title_gap : cluster.margin) + stretch_[id];
+    return (titled ? title_gap : cluster.margin) + stretch_[id] + (way == up ? headroom_[id] : 0);
   }
 
   Reach measure(int row) {
@@ -166,7 +167,8 @@ class Stacker {
       std::optional<Box>& box = bands.clusters[id];
       if (!box) continue;
       if (cluster.title && is_flank(title_spot(cluster, options_.direction).side)) {
-        stretch_[id] = std::max(0.0, cluster.title->height + 4 * title_gap - box->height()) / 2;
+        const double length = box->height() - headroom_[id];
+        stretch_[id] = std::max(0.0, cluster.title->height + 4 * title_gap - length) / 2;
         stretched |= stretch_[id] > 0;
       }
       if (cluster.parent == none) continue;
@@ -184,6 +186,7 @@ class Stacker {
   const Grid& grid_;
   const Abscissae& x_;
   const std::vector<double>& needs_;
+  const std::vector<double>& headroom_;
   const Options& options_;
   std::vector<double> stretch_;  ///< Added to both ends of a cluster.
   std::vector<Reach> cluster_reach_;
@@ -192,8 +195,9 @@ class Stacker {
 }  // namespace
 
 Bands stack_rows(const Graph& graph, const Grid& grid, const Abscissae& x,
-                 const std::vector<double>& needs, const Options& options) {
-  return Stacker(graph, grid, x, needs, options).stack();
+                 const std::vector<double>& needs, const std::vector<double>& headroom,
+                 const Options& options) {
+  return Stacker(graph, grid, x, needs, headroom, options).stack();
 }
 
 }  // namespace lamina::detail

@@ -19,9 +19,11 @@ struct Bands {
   std::vector<std::optional<Box>> clusters{};
 };
 
-/// `needs` gives, for each row, the least gap that the routing wants below it.
+/// `needs` gives, for each row, the least gap that the routing wants below it, and `headroom`,
+/// for each cluster, how much to lengthen it at the top.
 Bands stack_rows(const Graph& graph, const Grid& grid, const Abscissae& x,
-                 const std::vector<double>& needs, const Options& options);
+                 const std::vector<double>& needs, const std::vector<double>& headroom,
+                 const Options& options);
 
 /// Everything that is fixed before edges are routed.
 struct Stage {

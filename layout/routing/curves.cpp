@@ -109,9 +109,26 @@ Path path_of(const Stage& stage, const std::vector<Path>& paths, EdgeId id) {
   return bends_at(corners, stage.options.routing == Routing::orthogonal ? 0 : loop_radius);
 }
 
+/// How far from its end a curve first came into a node. Near a sharp corner it may do so twice.
+double earliest_entry(const Curve& curve, const Node& node, Point centre) {
+  constexpr int pieces = 3;
+  const std::vector<Point> line =
+      flatten({curve.end() - std::min(count(curve), 3 * pieces + 1), curve.end()});
+  const Box box = Box::around(centre, node.size);
+  double farthest = 0;
+  for (int index = count(line) - 1; index > 0 && contains(box, line[index]); --index) {
+    constexpr int samples = 16;
+    for (int sample = 1; sample <= samples; ++sample) {
+      const Point point = between(line[index], line[index - 1], 1.0 * sample / samples);
+      if (contains(node, point - centre)) farthest = length(point - curve.back());
+    }
+  }
+  return farthest;
+}
+
 /// Cuts the end of the curve back to the cluster that it stops at, or else to its node's outline.
 /// An unclipped end at the centre of a port is led on to there.
-void clip(const Stage& stage, Curve& curve, NodeId id, const EdgeEnd& end) {
+void clip(const Stage& stage, Curve& curve, NodeId id, const EdgeEnd& end, bool is_loop) {
   if (end.cluster != none) {
     const Box box = stage.bands.clusters[end.cluster].value_or(Box{});
     if (!contains(box, curve.front()) &&
@@ -124,10 +141,15 @@ void clip(const Stage& stage, Curve& curve, NodeId id, const EdgeEnd& end) {
     for (const double share : {1.0 / 3, 2.0 / 3, 1.0})
       curve.push_back(between(rim, centre + end.port.area->centre(), share));
   }
-  const bool docked =
-      end.port.area || (end.port.side != Compass::any && end.port.side != Compass::centre);
-  if (!end.clip || docked) return;
-  cut_end(curve, [&](Point point) { return contains(stage.graph.node(id), point - centre); });
+  // The ends of a loop at one compass point are moved apart, and so off the outline.
+  const bool at_compass = end.port.side != Compass::any && end.port.side != Compass::centre;
+  if (!end.clip || end.port.area || (at_compass && !is_loop)) return;
+  const Node& node = stage.graph.node(id);
+  const auto is_inside = [&](Point point) { return contains(node, point - centre); };
+  if (!cut_end(curve, is_inside) || is_loop || node.outline != Outline::polygon) return;
+  const Point last = curve.back();
+  if (const double entry = earliest_entry(curve, node, centre); entry > 1)
+    cut_end(curve, [&](Point point) { return length(point - last) <= entry || is_inside(point); });
 }
 
 /// An arrow shrinks if it would take more than `share` of the curve's span.
@@ -147,10 +169,11 @@ void make_room_for_arrow(Curve& curve, double arrow_length, double share, Placed
 
 void draw_edge(const Stage& stage, const std::vector<Path>& paths, EdgeId id, PlacedEdge& placed) {
   const Edge& edge = stage.graph.edge(id);
+  const bool is_loop = stage.grid.courses[id].form == Course::loop;
   Curve curve = curve_through(path_of(stage, paths, id));
-  clip(stage, curve, stage.graph.head(id), edge.head);
+  clip(stage, curve, stage.graph.head(id), edge.head, is_loop);
   std::ranges::reverse(curve);
-  clip(stage, curve, stage.graph.tail(id), edge.tail);
+  clip(stage, curve, stage.graph.tail(id), edge.tail, is_loop);
   make_room_for_arrow(curve, edge.tail.arrow_length, edge.head.arrow_length > 0 ? 0.47 : 0.9,
                       placed.tail);
   std::ranges::reverse(curve);

@@ -105,7 +105,11 @@ void OrthogonalRouter::spread_ends(const Graph& graph, const Abscissae& x) {
       };
       const Node& node = graph.node(id);
       const double centre = x[grid_.node_cell[id]];
-      const double half = node.size.width * (node.outline == Outline::box ? 0.42 : 0.33);
+      // An end may yet be nudged, and must then still be on its node.
+      const double width = node.size.width;
+      const double half = node.outline != Outline::box
+                              ? 0.33 * width
+                              : std::clamp(width / 2 - 2 * apart, 0.33 * width, 0.42 * width);
       xs.clear();
       for (int index = 0; index < count(fan); ++index) {
         const double there = way == down ? jog_of(fan[index]).to : jog_of(fan[index]).from;

@@ -39,8 +39,10 @@ class Rounder {
     const auto reach = [&](Way way, int station, const Bend& end, const Bend& next, double taken) {
       if (ends[way].lead.empty()) return 0.0;
       const double leg = length(next.at - end.at);
-      const double safe =
-          ends[way].flank != 0 ? lead_radius : length(corridors_.point(station) - end.at);
+      // A wide curve to a port on a sloping side would cut off the node's tip.
+      const double height = stage_.graph.node(ends[way].node).size.height;
+      double safe = ends[way].flank != 0 ? lead_radius : length(corridors_.point(station) - end.at);
+      if (std::abs(ends[way].lead.front().y) < 0.4 * height) safe = std::min(safe, lead_radius);
       return std::min(safe, path_.size() == 2 ? leg / 2 : leg - taken);
     };
     const int last = count(path_) - 1;

@@ -95,4 +95,17 @@ bool cut_end(Curve& curve, const std::function<bool(Point)>& region) {
   return false;
 }
 
+std::vector<Interval> passages(const std::vector<Point>& line, double least, double most) {
+  std::vector<Interval> found;
+  for (int index = 1; index < count(line); ++index) {
+    const auto [a, b] =
+        std::minmax(line[index - 1], line[index], [](Point p, Point q) { return p.x < q.x; });
+    if (b.x < least || a.x > most) continue;
+    const double from = a.x < least ? between(a, b, (least - a.x) / (b.x - a.x)).y : a.y;
+    const double to = b.x > most ? between(a, b, (most - a.x) / (b.x - a.x)).y : b.y;
+    found.emplace_back(std::minmax(from, to));
+  }
+  return found;
+}
+
 }  // namespace lamina::detail

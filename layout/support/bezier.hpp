@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <functional>
+#include <utility>
 #include <vector>
 
 #include "lamina/geometry.hpp"
@@ -33,5 +34,10 @@ std::vector<Point> flatten(const Curve& curve);
 /// Cuts off the end of the curve, from where it last enters a region that its end lies in.
 /// Returns false, and cuts nothing, if it does not end in the region or never leaves it.
 bool cut_end(Curve& curve, const std::function<bool(Point)>& region);
+
+using Interval = std::pair<double, double>;
+
+/// The stretches of y over which a polyline has its x between `least` and `most`.
+std::vector<Interval> passages(const std::vector<Point>& line, double least, double most);
 
 }  // namespace lamina::detail

@@ -212,6 +212,11 @@ class Inspector {
       require(!any_point(line, grown(box_of(node), -slack), inside), "edge", id,
               "passes through node", node);
     }
+    for (ClusterId cluster = 0; cluster < graph_.cluster_count(); ++cluster) {
+      const std::optional<Box>& title = layout_.clusters[cluster].title;
+      require(!title || !passes_through(placed, *title), "edge", id, "passes through title",
+              cluster);
+    }
   }
 
   const Graph& graph_;
