@@ -152,7 +152,7 @@ std::optional<Centring> centring_of(const Graph& graph, const Grid& grid, NodeId
 }  // namespace
 
 bool is_huge(const Grid& grid, const Limits& limits) {
-  constexpr std::array most_by_effort{20'000, 150'000, 3'000'000};
+  constexpr std::array most_by_effort{20'000, 300'000, 3'000'000};
   return count(grid.cells) > most_by_effort[static_cast<int>(limits.effort())];
 }
 

@@ -81,7 +81,8 @@ std::vector<Pull> centring_pulls(const PlacementProblem& problem, const Abscissa
   return pulls;
 }
 
-Abscissae place(const PlacementProblem& problem, const Limits& limits, int steps_an_arc) {
+Abscissae place(const PlacementProblem& problem, const Limits& limits, int steps_an_arc,
+                std::int64_t most_steps) {
   Abscissae x = brandes_koepf_placement(problem, limits);
   if (x.empty() || limits.interrupted()) return x;
   // Brandes-Köpf spreads a large graph very wide, and the budget would go on pulling it together.
@@ -91,7 +92,7 @@ Abscissae place(const PlacementProblem& problem, const Limits& limits, int steps
   Network network(problem, x);
   network.add(problem.segments);
   network.add(problem.others);
-  const std::int64_t steps = 4'000'000 + steps_an_arc * network.size();
+  const std::int64_t steps = std::min(most_steps, 4'000'000 + steps_an_arc * network.size());
   network.solve(Budget(limits, steps), x);
   const std::vector<Pull> centring = centring_pulls(problem, x);
   if (!centring.empty()) {
@@ -105,12 +106,12 @@ Abscissae place(const PlacementProblem& problem, const Limits& limits, int steps
 }  // namespace
 
 Abscissae simplex_placement(const PlacementProblem& problem, const Limits& limits) {
-  return place(problem, limits, 1000);
+  return place(problem, limits, 1000, 1'000'000'000);
 }
 
 Abscissae automatic_placement(const PlacementProblem& problem, const Limits& limits) {
   return is_huge(problem.grid, limits) ? brandes_koepf_placement(problem, limits)
-                                       : place(problem, limits, 40);
+                                       : place(problem, limits, 40, 12'000'000);
 }
 
 }  // namespace lamina::detail
