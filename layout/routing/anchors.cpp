@@ -67,14 +67,19 @@ Anchors spread_anchors(const Stage& stage) {
 std::vector<double> gaps_for_slopes(const PlacementProblem& placement, const Abscissae& x,
                                     const Options& options) {
   constexpr double run_a_point_of_gap = 16;
+  // Thousands of edges in a gap of the usual height would be one black bar.
+  constexpr double gap_a_flat_edge = 0.6;
   const Grid& grid = placement.grid;
   std::vector<double> gaps(grid.rows.size(), 0);
+  std::vector<int> flat(grid.rows.size(), 0);
   for (const Pull& segment : placement.segments) {
-    double& gap = gaps[grid.cells[segment.a].row];
-    gap =
-        std::max(gap, std::abs(x[segment.b] - x[segment.a] - segment.offset) / run_a_point_of_gap);
+    const int row = grid.cells[segment.a].row;
+    const double wish = std::abs(x[segment.b] - x[segment.a] - segment.offset) / run_a_point_of_gap;
+    gaps[row] = std::max(gaps[row], wish);
+    flat[row] += wish > 2 * options.layer_gap ? 1 : 0;
   }
-  for (double& gap : gaps) gap = std::min(gap, 2 * options.layer_gap);
+  for (int row = 0; row < count(gaps); ++row)
+    gaps[row] = std::min(gaps[row], std::max(2 * options.layer_gap, gap_a_flat_edge * flat[row]));
   return gaps;
 }
 
