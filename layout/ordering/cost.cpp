@@ -111,8 +111,8 @@ Cost length_cost(const ProperGraph& graph) {
   Cost total = 0;
   for (int id = 0; id < graph.node_count(); ++id) {
     const Vertex& node = graph.vertex(id);
-    total +=
-        exile_cost * std::abs(node.layer + graph.first_layer() - graph.whole().layer[node.owner]);
+    total += graph.whole().tariff.exile *
+             std::abs(node.layer + graph.first_layer() - graph.whole().layer[node.owner]);
     for (const Way way : {up, down}) {
       graph.for_segments(id, way, [&](const Segment& segment) {
         total -= Cost{graph.link(segment.link).tension} * step_of(way) * node.layer;

@@ -9,8 +9,6 @@ namespace lamina::detail {
 
 /// Of two tied vertices in the wrong order.
 inline constexpr Cost disorder_cost = 40 * weight::crossing;
-/// Of each layer between a node and its natural one, so that it leaves only for a real gain.
-inline constexpr Cost exile_cost = 3;
 
 /// Weighted crossings of segments, in O(E log V) by the accumulator tree of Barth, Mutzel and
 /// Jünger (2004), plus the cost of ties.

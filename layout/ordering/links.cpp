@@ -11,8 +11,6 @@ namespace {
 
 /// Counting crossings costs memory for every rank, so more ports than this share ranks.
 constexpr int most_ports = 64;
-/// An edge may grow by three layers to save a crossing.
-constexpr double tension_of_unit_weight = 0.3 * weight::crossing;
 /// Keeps products of weights within 32 bits.
 constexpr int heaviest = 1 << 14;
 
@@ -37,7 +35,7 @@ std::vector<int> rank_ports(int nodes, const std::vector<NodeId>& node_of,
 
 }  // namespace
 
-Links bundle_edges(const Graph& graph, const std::vector<int>& layer) {
+Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const Tariff& tariff) {
   Links result;
   const int edges = graph.edge_count();
   std::vector<NodeId> upper(edges, none);
@@ -84,7 +82,7 @@ Links bundle_edges(const Graph& graph, const std::vector<int>& layer) {
     }
     Link& link = result.links[link_of[id] = link_of[first_alike[id]]];
     const Edge& edge = graph.edge(id);
-    const double tension = std::min<double>(heaviest, edge.weight * tension_of_unit_weight);
+    const double tension = std::min<double>(heaviest, edge.weight * tariff.tension);
     link.weight =
         std::min(heaviest, link.weight + (edge.visible ? weight::visible : weight::invisible));
     link.visible += edge.visible ? 1 : 0;

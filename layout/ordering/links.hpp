@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "lamina/graph.hpp"
+#include "layout/ordering/tariff.hpp"
 #include "layout/support/buckets.hpp"
 
 namespace lamina::detail {
@@ -35,6 +36,6 @@ struct Links {
   int ports = 1;               ///< More than any port's rank.
 };
 
-Links bundle_edges(const Graph& graph, const std::vector<int>& layer);
+Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const Tariff& tariff);
 
 }  // namespace lamina::detail

@@ -166,7 +166,8 @@ Ordering order_layers(const OrderingProblem& problem, const Options& options,
   std::vector<int> natural;
   for (const int vertex : problem.ranks.vertex_of)
     natural.push_back(problem.layering.layer[vertex]);
-  Ordering ordering{.layer = natural, .links = bundle_edges(graph, natural)};
+  const Tariff tariff = tariff_for(limits.effort());
+  Ordering ordering{.layer = natural, .links = bundle_edges(graph, natural, tariff)};
   ordering.layers.resize(layer_count(natural));
 
   std::optional<Arrangement> given;
@@ -180,7 +181,7 @@ Ordering order_layers(const OrderingProblem& problem, const Options& options,
   const ClusterTree clusters(graph);
   const std::vector<Span> spans = cluster_spans(graph, natural);
   require_few_dummies(dummies_needed(graph, natural, spans), options.dummy_limit);
-  const LayeredGraph whole{graph, clusters, ordering.links, natural};
+  const LayeredGraph whole{graph, clusters, ordering.links, natural, tariff};
   Freedom freedom = freedom_of(graph, natural, problem.layering_problem.width, problem.may_relayer);
   const Parts parts(whole, spans, !given);
   const auto order_part = [&](int id) {

@@ -33,6 +33,7 @@ struct LayeredGraph {
   const ClusterTree& clusters;
   const Links& links;
   const std::vector<int>& layer;  ///< By node: its natural layer, from the layering phase.
+  Tariff tariff{};
 };
 
 /// Nodes with everything that joins them. Each list is in rising order.

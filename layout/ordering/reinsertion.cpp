@@ -124,7 +124,7 @@ Span Reinserter::open_layers(int vertex) const {
 /// What the node costs for its layer, the lengths of its links and the flat edges over it.
 Cost Reinserter::standing_cost(int vertex, Place place) {
   const int natural = graph_.whole().layer[graph_.vertex(vertex).owner] - graph_.first_layer();
-  Cost cost = exile_cost * std::abs(place.layer - natural);
+  Cost cost = graph_.whole().tariff.exile * std::abs(place.layer - natural);
   for (const Spoke& spoke : spokes_) {
     const int span = std::abs(graph_.vertex(spoke.neighbour).layer - place.layer);
     cost += Cost{graph_.link(spoke.link).tension} * span;

@@ -13,8 +13,6 @@ namespace {
 
 /// Sweeps, or rounds, that may bring nothing before the next stage begins.
 constexpr int idle_rounds = 3;
-/// Between two orders that are otherwise equal, a crossing is worth this many points of length.
-constexpr double points_a_crossing = 1500;
 
 int sifting_reach(const ProperGraph& graph) {
   return std::clamp(graph.vertex_limit() / graph.layer_count() / 4, 8, 32);
@@ -76,7 +74,7 @@ class Lane {
     }
     const Cost length = length_cost(graph);
     const double score = static_cast<double>(crossings + length) +
-                         sideways_length(graph) * weight::crossing / points_a_crossing;
+                         sideways_length(graph) * graph.whole().tariff.sideways;
     return {std::move(graph), crossings, length, score};
   }
 

@@ -150,7 +150,7 @@ TEST_CASE("sifting and reinsertion gain exactly what they claim") {
     std::vector<int> layer;
     for (const int vertex : start.ranks.vertex_of) layer.push_back(start.layering.layer[vertex]);
     const ClusterTree tree(graph);
-    const Links links = bundle_edges(graph, layer);
+    const Links links = bundle_edges(graph, layer, {});
     const std::vector<Span> spans = cluster_spans(graph, layer);
     std::vector<ClusterId> clusters = identity(graph.cluster_count());
     std::erase_if(clusters, [&](ClusterId id) { return spans[id].empty(); });
