@@ -47,7 +47,7 @@ class Lane {
       order_at_random(graph, random_);
       budget_.spend(4LL * graph.size());
       const Average average = random_.chance(0.5) ? Average::barycenter : Average::median;
-      Attempt attempt = descend(std::move(graph), average, anneals && random_.chance(0.5));
+      Attempt attempt = descend(std::move(graph), average, anneals && random_.chance(0.8));
       if (attempt.score < best.score) best = std::move(attempt);
     }
     return best;
@@ -79,8 +79,8 @@ class Lane {
   }
 
   void anneal(ProperGraph& graph, Reinserter& reinserter) {
-    constexpr int rounds = 80;
-    const double hottest = weight::crossing * (0.7 + 0.8 * random_.unit());
+    constexpr int rounds = 200;
+    const double hottest = weight::crossing * (1 + 0.8 * random_.unit());
     for (int round = 0; round < rounds && budget_.left() > 200LL * graph.size(); ++round) {
       if (budget_.exhausted()) return;
       reinserter.reinsert_nodes(static_cast<Cost>(hottest * (1 - 0.7 * round / rounds)), budget_);
@@ -127,7 +127,7 @@ void tidy(ProperGraph& graph, Budget budget) {
 /// it costs little there, and no part gets more than linear time.
 std::int64_t allowance(const ProperGraph& graph, const Search& search) {
   const double size = graph.size();
-  const double boost = search.limits.effort() == Effort::best ? 3 : 1;
+  const double boost = search.limits.effort() == Effort::best ? 5 : 1;
   return static_cast<std::int64_t>(
       std::min({boost * 600 * size, boost * 1e6 * search.share + 80 * size,
                 8e6 * search.share + 24 * size}));
