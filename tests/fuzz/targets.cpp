@@ -55,7 +55,9 @@ std::string html_fault(std::string_view input) {
 std::string color_fault(std::string_view input) {
   for (const auto& [color, share] : render::parse_color_list(input, "blues9").colors) {
     if (share && !(*share >= 0 && *share <= 1)) return "a share is not between 0 and 1";
-    if (render::parse_color(render::to_hex(color)) != color) return "a colour changes in hex";
+    const std::string hex = render::to_hex(color);
+    const auto again = render::parse_color(hex);
+    if (!again || render::to_hex(*again) != hex) return "a colour changes in hex";
   }
   const std::vector<Setting> colors{{"color", std::string(input)}, {"bgcolor", std::string(input)}};
   return drawing_fault(
