@@ -1,6 +1,7 @@
 #include "tests/bench/versus/quality.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <fstream>
 #include <nlohmann/json.hpp>
@@ -70,6 +71,13 @@ std::optional<Point> meeting(const Piece& a, const Piece& b) {
   return detail::between(b.from, b.to, before / (before - after));
 }
 
+/// Under about 11 degrees. Two edges of one node that meet so read as a fan, not as a crossing.
+bool is_shallow(const Piece& a, const Piece& b) {
+  const Point u = a.to - a.from;
+  const Point v = b.to - b.from;
+  return std::abs(u.x * v.y - u.y * v.x) < 0.2 * detail::length(u) * detail::length(v);
+}
+
 double crossings_of(std::vector<Piece> pieces, const std::vector<Box>& surrounds) {
   std::ranges::sort(pieces, {}, [](const Piece& piece) { return piece.from.y; });
   double crossings = 0;
@@ -77,7 +85,8 @@ double crossings_of(std::vector<Piece> pieces, const std::vector<Box>& surrounds
     for (auto b = a + 1; b != pieces.end() && b->from.y <= a->to.y; ++b) {
       const std::optional<Point> point = a->edge == b->edge ? std::nullopt : meeting(*a, *b);
       const auto is_shared_end = [&](int node) {
-        return std::ranges::count(b->nodes, node) > 0 && detail::contains(surrounds[node], *point);
+        return std::ranges::count(b->nodes, node) > 0 &&
+               (detail::contains(surrounds[node], *point) || is_shallow(*a, *b));
       };
       if (point && std::ranges::none_of(a->nodes, is_shared_end)) ++crossings;
     }
