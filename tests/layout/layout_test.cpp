@@ -29,17 +29,28 @@ std::vector<Point> geometry_of(const Layout& drawn) {
   return points;
 }
 
+std::string fault_of_seed(int seed, int most_nodes) {
+  detail::Random random(seed);
+  const Graph graph = random_graph(random, most_nodes);
+  Options options = random_options(random);
+  if (seed % 2 == 1) choose_strategies(random, options);
+  return first_fault(graph, options, layout(graph, options));
+}
+
 }  // namespace
 
 TEST_CASE("graphs that mix all features are drawn without a fault under any strategies") {
   for (int seed = 0; seed < 2000; ++seed) {
-    detail::Random random(seed);
-    const Graph graph = random_graph(random, 14);
-    Options options = random_options(random);
-    if (seed % 2 == 1) choose_strategies(random, options);
     CAPTURE(seed);
-    CHECK(first_fault(graph, options, layout(graph, options)) == "");
+    CHECK(fault_of_seed(seed, 14) == "");
   }
+}
+
+TEST_CASE("the ends of edges keep to their node's outline in cases too rare for those seeds") {
+  CHECK(fault_of_seed(5259, 14) == "");    // A curve enters a diamond twice.
+  CHECK(fault_of_seed(77531, 14) == "");   // A port lies on a diamond's sloping side.
+  CHECK(fault_of_seed(71017, 14) == "");   // An orthogonal loop starts and ends at one corner.
+  CHECK(fault_of_seed(217390, 40) == "");  // An orthogonal end is nudged at a node's very edge.
 }
 
 TEST_CASE("an empty graph has an empty drawing") {
