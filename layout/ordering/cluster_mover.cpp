@@ -1,7 +1,6 @@
 #include "layout/ordering/cluster_mover.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "layout/ordering/cost.hpp"
 

@@ -37,13 +37,13 @@ double gap_between(const Graph& graph, const Grid& grid, const Options& options,
   if (a.role == Role::left_border && b.role == Role::right_border) return 0;
   if (a.role == Role::left_border || b.role == Role::right_border) {
     const double margin = graph.cluster((a.role == Role::left_border ? a : b).owner).margin;
-    return either(Role::title) ? 2 * title_gap : std::max(margin, 1.0);
+    return either(Role::title) ? title_to_border : std::max(margin, 1.0);
   }
   if (either(Role::left_border) || either(Role::right_border)) {
     return std::max(around_cluster, either(Role::node) ? options.node_gap / 2 : 0);
   }
   if (either(Role::spacer)) return 0;
-  if (either(Role::title)) return 1.5 * title_gap;
+  if (either(Role::title)) return title_to_edge;
   if (a.role == Role::node && b.role == Role::node) return options.node_gap;
   if (either(Role::node)) return 1.3 * lane_gap(options);
   if (either(Role::apex) || a.extent.above + b.extent.above > 0) return lane_gap(options);

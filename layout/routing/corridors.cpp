@@ -120,11 +120,10 @@ int Corridors::wall_beside(const Station& station, int side) const {
   const auto may_cross = [&](const Cell& other) {
     if (other.role == Role::spacer) return is_unseen(graph.edge(other.owner));
     if (other.role == Role::apex) return crosses_arc(station.strand, other);
-    if (other.role != Role::left_border && other.role != Role::right_border) return false;
+    if (!other.is_border() || other.is_titled_border()) return false;
     const EdgeId edge = grid.strands[station.strand].edge;
-    const bool has_title = other.extent.left + other.extent.right > 0;
-    return !has_title && clusters_.holds(other.owner, graph.node(graph.tail(edge)).cluster) !=
-                             clusters_.holds(other.owner, graph.node(graph.head(edge)).cluster);
+    return clusters_.holds(other.owner, graph.node(graph.tail(edge)).cluster) !=
+           clusters_.holds(other.owner, graph.node(graph.head(edge)).cluster);
   };
   int wall = solid_beside_[station.cell][index_of(side)];
   while (wall != none && is_free && may_cross(grid.cells[wall]))

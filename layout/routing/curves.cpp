@@ -136,11 +136,8 @@ void clip(const Stage& stage, Curve& curve, NodeId id, const EdgeEnd& end, bool 
       return;
   }
   const Point centre = stage.centre(stage.grid.node_cell[id]);
-  if (!end.clip && end.port.area && end.port.side == Compass::centre) {
-    const Point rim = curve.back();
-    for (const double share : {1.0 / 3, 2.0 / 3, 1.0})
-      curve.push_back(between(rim, centre + end.port.area->centre(), share));
-  }
+  if (!end.clip && end.port.area && end.port.side == Compass::centre)
+    line_to(curve, centre + end.port.area->centre());
   // The ends of a loop at one compass point are moved apart, and so off the outline.
   const bool at_compass = end.port.side != Compass::any && end.port.side != Compass::centre;
   if (!end.clip || end.port.area || (at_compass && !is_loop)) return;

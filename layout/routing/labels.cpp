@@ -24,9 +24,7 @@ Point beside_path(const Stage& stage, const Path& path, const Tag& tag, Size siz
     outermost = std::max(reach, outermost.value_or(reach));
   }
   // Styles that ignore the corridors also leave their labels where room was kept.
-  const bool follows = stage.options.routing == Routing::spline ||
-                       stage.options.routing == Routing::polyline ||
-                       stage.options.routing == Routing::orthogonal;
+  const bool follows = follows_corridors(stage.options.routing);
   const double edge = follows && outermost ? *outermost : tag.side * centre.x;
   return {tag.side * (edge + stage.grid.cells[tag.cell].extent.across(tag.side) - size.width / 2),
           centre.y};

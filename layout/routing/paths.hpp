@@ -13,6 +13,10 @@ namespace lamina::detail {
 /// path and a port's lead may be rounded.
 using Path = std::vector<Bend>;
 
+inline bool follows_corridors(Routing style) {
+  return style == Routing::spline || style == Routing::polyline || style == Routing::orthogonal;
+}
+
 /// Of the corners of a lead that goes round its node.
 inline constexpr double lead_radius = 14;
 

@@ -31,11 +31,11 @@ Layout route(const Graph& graph, const PlacementProblem& placement, Abscissae x,
              const Options& options, const Limits& limits) {
   const Grid& grid = placement.grid;
   const Routing style = options.routing;
-  align_titles(placement, graph, options.direction, x);
+  align_titles(grid, graph, options.direction, x);
 
   std::optional<OrthogonalRouter> tracks;
   if (style == Routing::orthogonal) tracks.emplace(graph, grid, x);
-  const bool is_direct = !tracks && style != Routing::spline && style != Routing::polyline;
+  const bool is_direct = !follows_corridors(style);
   const auto paths_on = [&](const Stage& stage) {
     if (tracks) return tracks->paths(stage);
     if (is_direct) return direct_paths(stage, style == Routing::curved);

@@ -35,8 +35,7 @@ std::vector<std::vector<EdgeId>> edges_past_titles(const Stage& stage) {
   const Grid& grid = stage.grid;
   const Buckets titled(count(grid.rows), count(grid.cells), [&](int id) {
     const Cell& cell = grid.cells[id];
-    const bool is_border = cell.role == Role::left_border || cell.role == Role::right_border;
-    return is_border && cell.extent.left + cell.extent.right > 0 ? cell.row : none;
+    return cell.is_titled_border() ? cell.row : none;
   });
   std::vector<std::vector<EdgeId>> past(graph.cluster_count());
   const auto pass = [&](EdgeId edge, int from, int to) {
@@ -95,9 +94,7 @@ double place_on_flank(const Stage& stage, ClusterId id, Size size, const std::ve
 
 }  // namespace
 
-void align_titles(const PlacementProblem& placement, const Graph& graph, Direction direction,
-                  Abscissae& x) {
-  const Grid& grid = placement.grid;
+void align_titles(const Grid& grid, const Graph& graph, Direction direction, Abscissae& x) {
   for (int id = 0; id < count(grid.cells); ++id) {
     const Cell& cell = grid.cells[id];
     if (cell.role != Role::title) continue;
@@ -107,7 +104,7 @@ void align_titles(const PlacementProblem& placement, const Graph& graph, Directi
     const auto limit = [&](int side) {
       int next = id + side;
       while (grid.is_unseen_dummy(next)) next += side;
-      const double gap = (grid.cells[next].role == Role::dummy ? 1.5 : 2) * title_gap;
+      const double gap = grid.cells[next].role == Role::dummy ? title_to_edge : title_to_border;
       const double most =
           side * x[next] - grid.cells[next].extent.across(-side) - gap - cell.extent.left;
       return side * std::max(most, side * x[id]);

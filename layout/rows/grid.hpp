@@ -50,6 +50,10 @@ struct Cell {
   int owner = none;
   int row = 0;
   Extent extent{};
+
+  bool is_border() const { return role == Role::left_border || role == Role::right_border; }
+  /// A border has a width only to hold the title on its flank.
+  bool is_titled_border() const { return is_border() && extent.left + extent.right > 0; }
 };
 
 struct Row {
@@ -119,6 +123,9 @@ inline constexpr double label_gap = 4;
 inline constexpr double straight_pitch = 9;
 /// Between a title and its cluster's border.
 inline constexpr double title_gap = 4;
+/// Beside a title, along its row.
+inline constexpr double title_to_edge = 1.5 * title_gap;
+inline constexpr double title_to_border = 2 * title_gap;
 
 /// A self-loop, relative to its node's centre.
 struct Loop {

@@ -24,12 +24,12 @@ Point towards(Point from, Point to, double distance) {
   return whole < negligible ? from : between(from, to, distance / whole);
 }
 
+}  // namespace
+
 void line_to(Curve& curve, Point to) {
   const Point from = curve.back();
   curve.insert(curve.end(), {between(from, to, 1.0 / 3), between(from, to, 2.0 / 3), to});
 }
-
-}  // namespace
 
 Curve curve_through(const std::vector<Bend>& bends) {
   Curve curve{bends.front().at};

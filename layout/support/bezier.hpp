@@ -35,6 +35,9 @@ std::vector<Point> flatten(const Curve& curve);
 /// Returns false, and cuts nothing, if it does not end in the region or never leaves it.
 bool cut_end(Curve& curve, const std::function<bool(Point)>& region);
 
+/// Adds a straight piece at the end.
+void line_to(Curve& curve, Point to);
+
 using Interval = std::pair<double, double>;
 
 /// The stretches of y over which a polyline has its x between `least` and `most`.
