@@ -1,7 +1,6 @@
 #include "cli/arguments.hpp"
 
 #include <algorithm>
-#include <array>
 #include <stdexcept>
 
 #include "lamina/engine.hpp"
@@ -41,6 +40,7 @@ class Parser {
       : rest_(words), as_dot_(manner == Manner::dot) {
     arguments_.reading.refuse_other_engines = as_dot_;
     arguments_.reading.allow_files = true;
+    arguments_.reading.settings = {{"threads", "0"}};
   }
 
   Arguments parse() {
@@ -134,18 +134,14 @@ class Parser {
   }
 
   void long_option(std::string_view word) {
-    constexpr std::array<std::string_view, 11> layout_options{
-        "--width",     "--max-width", "--aspect",     "--cycles",  "--layering", "--ordering",
-        "--placement", "--effort",    "--time-limit", "--threads", "--seed"};
     const std::string_view flag = word.substr(0, word.find('='));
     const auto take_value = [&] {
       return flag == word ? value_after(flag) : word.substr(flag.size() + 1);
     };
-    if (std::ranges::count(layout_options, flag) > 0) {
-      const std::string_view value = take_value();
-      Options trial;
-      set_option(trial, flag.substr(2), value);
-      arguments_.layout.push_back({std::string(flag.substr(2)), std::string(value)});
+    if (const auto option = find_option(flag.substr(2))) {
+      const std::string_view value = option->value.empty() && flag == word ? "true" : take_value();
+      require_option(option->name, value);
+      arguments_.reading.settings.push_back({std::string(option->name), std::string(value)});
     } else if (constexpr std::string_view prefix = "--limit-"; flag.starts_with(prefix)) {
       set_limit(arguments_.reading.limits, flag.substr(prefix.size()), take_value());
     } else if (word == "--no-files") {
@@ -195,6 +191,13 @@ class Parser {
 };
 
 }  // namespace
+
+std::optional<OptionInfo> find_option(std::string_view name) {
+  for (const OptionInfo& option : known_options()) {
+    if (option.name == name) return option;
+  }
+  return std::nullopt;
+}
 
 std::string extension_of(std::string_view path) {
   const std::size_t dot = path.find_last_of("./");

@@ -36,7 +36,6 @@ struct Arguments {
   std::vector<Target> targets{};
   ReadOptions reading{};
   WriteOptions writing{};
-  std::vector<Setting> layout{};  ///< For lamina::set_option, which has accepted each.
   std::optional<ComparisonOptions> comparison{};  ///< Under `lamina compare`.
   bool quiet = false;
   std::vector<std::string> warnings{};
@@ -45,6 +44,9 @@ struct Arguments {
 /// `words` is without the program's name. There is always at least one input and one target.
 /// Throws std::invalid_argument for wrong usage.
 Arguments parse_arguments(std::span<const char* const> words, Manner manner = Manner::lamina);
+
+/// The option of the table that has this name, if any.
+std::optional<OptionInfo> find_option(std::string_view name);
 
 /// In lower case and without its dot. Empty if there is none.
 std::string extension_of(std::string_view path);

@@ -33,10 +33,15 @@ std::string drawing_command(const Arguments& arguments) {
   add_attributes("-E", arguments.reading.edge_attributes);
   if (!arguments.reading.allow_files) add("--no-files");
   if (arguments.reading.allow_script_links) add("--allow-script-links");
-  for (const Setting& setting : arguments.layout) {
-    if (setting.name == "threads") continue;
-    add("--" + setting.name);
-    add(setting.value);
+  for (const auto& [name, value] : arguments.reading.settings) {
+    if (name == "threads") continue;
+    const std::string flag = "--" + name;
+    if (const auto option = find_option(name); option && option->value.empty()) {
+      add(value == "true" ? flag : std::string(flag).append("=").append(value));
+    } else {
+      add(flag);
+      add(value);
+    }
   }
   return command;
 }

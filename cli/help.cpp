@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "cli/arguments.hpp"
 #include "lamina/engine.hpp"
 
@@ -25,31 +23,42 @@ Input and output:
   --limit-NAME N        change a limit on the input, such as --limit-nodes or --limit-edges
   -V, --version         print the version
   -h, --help            print this text
+)";
 
-Layout (all but --threads are also graph attributes: lamina_width and so on):
-  --width N             put at most N nodes in a layer
-  --max-width POINTS    narrow the layers until the drawing is at most this wide
-  --aspect W:H          choose the width, and pack separate parts, to come near this shape
-  --cycles S, --layering S, --ordering S, --placement S
-                        use the strategy S for that phase
-  --effort E            fast, normal or best
-  --time-limit SECONDS  stop improving the drawing after this long
-  --threads N           use N threads; by default one for each core
-  --seed N              start the random search from N
-
+constexpr std::string_view comparing = R"(
 compare draws one graph under every layering, side by side, or with no -o prints their figures:
   --layering S,S..., --ordering S,S..., --width N,N...
                         compare every combination of these instead
 )";
 
+void append_entry(std::string& text, std::string_view name, std::string_view summary) {
+  constexpr std::size_t indent = 2;
+  constexpr std::size_t column = 24;
+  text.append(indent, ' ').append(name);
+  // The manual page and the completion know the end of a name by two blanks.
+  if (indent + name.size() + 2 <= column) {
+    text.append(column - indent - name.size(), ' ');
+  } else {
+    text.append("\n").append(column, ' ');
+  }
+  text.append(summary).append("\n");
+}
+
 template <class Entries>
 void append_list(std::string& text, std::string_view heading, const Entries& entries) {
-  constexpr std::size_t column = 22;
   text.append("\n").append(heading).append(":\n");
-  for (const auto& entry : entries) {
-    text.append("  ").append(entry.name);
-    text.append(column - std::min(entry.name.size(), column - 1), ' ');
-    text.append(entry.summary).append("\n");
+  for (const auto& entry : entries) append_entry(text, entry.name, entry.summary);
+}
+
+void append_options(std::string& text) {
+  text += "\nDrawing (also graph attributes, as lamina_max_width, unless they say otherwise):\n";
+  for (const OptionInfo& option : known_options()) {
+    std::string flag = "--" + std::string(option.name);
+    if (!option.value.empty()) flag.append(" ").append(option.value);
+    std::string summary(option.summary);
+    if (option.use == OptionUse::repeated) summary += " (repeatable)";
+    if (option.use == OptionUse::caller_only) summary += " (no attribute)";
+    append_entry(text, flag, summary);
   }
 }
 
@@ -57,6 +66,8 @@ void append_list(std::string& text, std::string_view heading, const Entries& ent
 
 std::string help_text() {
   std::string text(usage);
+  append_options(text);
+  text += comparing;
   append_list(text, "Formats", formats());
   for (const Phase phase : {Phase::cycles, Phase::layering, Phase::ordering, Phase::placement}) {
     append_list(text, "Strategies for --" + std::string(name_of(phase)), strategies(phase));

@@ -81,10 +81,6 @@ class Run {
     for (std::size_t graph = 0; graph < diagrams.size(); ++graph) {
       note(diagrams[graph].warnings());
       Options options = diagrams[graph].options();
-      options.threads = 0;
-      for (const Setting& setting : arguments_.layout) {
-        set_option(options, setting.name, setting.value);
-      }
       const auto write_targets = [&](const auto& drawing, const auto&... how) {
         progress.show("writing");
         for (const Target& target : arguments_.targets) {

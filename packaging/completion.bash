@@ -1,9 +1,15 @@
 #!/usr/bin/env bash
-# Bash completion for lamina. Flags, formats and strategies are read from `lamina --help`.
+# Bash completion for lamina. Flags, their values and the formats are read from `lamina --help`.
 
 # The names that the help of program $1 lists under the heading that starts with $2.
 _lamina_listed() {
   "$1" --help 2>/dev/null | sed -n "/^$2/,/^\$/s/^  \([^ ][^ ]*\).*/\1/p"
+}
+
+# The values of flag $2: its strategies, or those that its line gives as in `--flag a|b|c`.
+_lamina_values() {
+  _lamina_listed "$1" "Strategies for $2:"
+  "$1" --help 2>/dev/null | sed -n "s/^  $2 \([^ ]*|[^ ]*\).*/\1/p" | tr '|' ' '
 }
 
 _lamina_flags() {
@@ -26,9 +32,7 @@ _lamina() {
 
   case $flag in
     -T) choices=$(_lamina_listed "$program" Formats) ;;
-    --cycles | --layering | --ordering | --placement)
-      choices=$(_lamina_listed "$program" "Strategies for $flag") ;;
-    --effort) choices='fast normal best' ;;
+    --?*) [[ $flag == *[^a-z-]* ]] || choices=$(_lamina_values "$program" "$flag") ;;
     *)
       if [[ $word == -* ]]; then
         choices=$(_lamina_flags "$program")

@@ -47,10 +47,11 @@ if(TARGET lamina::engine)
   include(page/page.cmake)
   include(fuzz/fuzz.cmake)
 
-  lamina_add_tests(cli)
+  lamina_add_tests(cli lamina::engine lamina::render lamina::layout)
   add_dependencies(cli_tests lamina)
   target_compile_definitions(cli_tests PRIVATE
-    LAMINA_PROGRAM="$<TARGET_FILE:lamina>" LAMINA_SAMPLES="${PROJECT_SOURCE_DIR}/samples")
+    LAMINA_PROGRAM="$<TARGET_FILE:lamina>" LAMINA_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
+    LAMINA_DOCS="${PROJECT_SOURCE_DIR}/docs")
   string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
   if("${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}}" MATCHES -fsanitize)
     target_compile_definitions(cli_tests PRIVATE LAMINA_SANITIZED)

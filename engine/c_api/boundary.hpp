@@ -47,6 +47,9 @@ Target* required(Target* pointer, const char* name) {
 /// `base` with the caller's changes, if any.
 Options amended(Options base, const lamina_options* options);
 
+/// The same where no DOT is read, which would have applied `reading.settings`.
+Options options_for_boxes(const lamina_options* options);
+
 inline const char* warning_at(const std::vector<std::string>& warnings, std::size_t index) {
   return index < warnings.size() ? warnings[index].c_str() : nullptr;
 }

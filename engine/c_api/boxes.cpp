@@ -85,7 +85,7 @@ lamina_layout* lamina_lay_out(const lamina_graph* graph, const lamina_options* o
   return guarded([&] {
     const lamina::Graph& boxes = required(graph, "graph")->boxes;
     auto result = std::make_unique<lamina_layout>();
-    result->placed = lamina::layout(boxes, amended({}, options));
+    result->placed = lamina::layout(boxes, options_for_boxes(options));
     for (lamina::NodeId id = 0; id < boxes.node_count(); ++id) {
       const lamina::Point centre = result->placed.nodes[id].centre;
       result->nodes.push_back(lamina::Box::around(centre, boxes.node(id).size));

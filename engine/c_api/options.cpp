@@ -58,10 +58,8 @@ void set_by_name(lamina_options& options, const std::string& name, const std::st
   } else if (name == "directory") {
     options.reading.directory = value;
   } else {
-    const auto apply = [name, value](Options& target) { set_option(target, name, value); };
-    Options trial;  // A wrong name or value is reported now.
-    apply(trial);
-    options.changes.emplace_back(apply);
+    require_option(name, value);  // A wrong name or value is reported now.
+    options.reading.settings.push_back({name, value});
   }
 }
 
@@ -73,6 +71,13 @@ Options amended(Options base, const lamina_options* options) {
   base.dummy_limit = options->reading.limits.dummies;
   base.stop = options->stop.get_token();
   return base;
+}
+
+Options options_for_boxes(const lamina_options* options) {
+  Options base;
+  if (!options) return base;
+  for (const auto& [name, value] : options->reading.settings) set_option(base, name, value);
+  return amended(base, options);
 }
 
 }  // namespace lamina::c_api

@@ -34,7 +34,7 @@ std::unique_ptr<Model> build_model(dot::Document document, const ReadOptions& op
   Resources resources(options, root.short_text("imagepath"), allowance, warnings);
   const Builder builder{*model, resources};
 
-  model->options = read_options(builder);
+  model->options = read_choices(root, options, warnings).layout;
   model->canvas = read_canvas(builder);
   model->options.dummy_limit = options.limits.dummies;
   model->canvas.page.pixel_limit = static_cast<double>(options.limits.output_pixels);

@@ -9,6 +9,7 @@
 
 #include "engine/attributes.hpp"
 #include "engine/diagram/model.hpp"
+#include "engine/options/table.hpp"
 #include "engine/resources.hpp"
 
 namespace lamina::engine {
@@ -31,7 +32,8 @@ struct Builder {
                                      Names names) const;
 };
 
-Options read_options(const Builder& builder);
+/// What dot's attributes, lamina's own and the caller's settings ask for.
+Choices read_choices(const Attributes& root, const ReadOptions& reading, Warnings& warnings);
 Canvas read_canvas(const Builder& builder);
 /// Gives the innermost cluster of each node.
 std::vector<ClusterId> add_clusters(const Builder& builder);

@@ -1,8 +1,6 @@
 // The attributes of the root graph: options for the layout, and the picture as a whole.
-#include <stdexcept>
-
 #include "engine/diagram/builder.hpp"
-#include "lamina/engine.hpp"
+#include "engine/options/setting.hpp"
 
 namespace lamina::engine {
 namespace {
@@ -44,21 +42,6 @@ std::optional<double> read_pack(const Attributes& root) {
   return std::nullopt;
 }
 
-void read_own_options(const Builder& builder, Options& options) {
-  constexpr std::string_view prefix = "lamina_";
-  for (const dot::Attribute attribute : builder.root().all()) {
-    if (!attribute.name->text.starts_with(prefix) || attribute.value->text.empty()) continue;
-    std::string name = attribute.name->text.substr(prefix.size());
-    std::ranges::replace(name, '_', '-');
-    try {
-      if (name == "threads") throw std::invalid_argument("only the caller can set that");
-      set_option(options, name, attribute.value->text);
-    } catch (const std::invalid_argument& error) {
-      builder.warn(in_quotes(attribute.name->text) + " is ignored: " + error.what());
-    }
-  }
-}
-
 bool is_landscape(const Attributes& root) {
   if (const auto angle = root.number("rotate", angle_range)) return *angle == 90;
   if (root.has("orientation")) return to_lower(root.text("orientation").front()) == 'l';
@@ -85,8 +68,7 @@ void read_size_and_ratio(const Attributes& root, Canvas& canvas) {
 
 }  // namespace
 
-Options read_options(const Builder& builder) {
-  const Attributes root = builder.root();
+Choices read_choices(const Attributes& root, const ReadOptions& reading, Warnings& warnings) {
   Options options{
       .direction = read_direction(root), .routing = read_routing(root), .pack = read_pack(root)};
   if (const auto gap = root.number("nodesep", gap_range)) options.node_gap = *gap * points_per_inch;
@@ -95,8 +77,9 @@ Options read_options(const Builder& builder) {
     const auto gap = root.number("ranksep", gap_range);
     if (gap) options.layer_gap = *gap * points_per_inch;
   }
-  read_own_options(builder, options);
-  return options;
+  Choices choices{options};
+  apply_own_options(choices, root, reading.settings, warnings);
+  return choices;
 }
 
 Canvas read_canvas(const Builder& builder) {

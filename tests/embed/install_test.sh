@@ -50,6 +50,7 @@ check_completion() {
   source "$prefix/share/bash-completion/completions/lamina"
   expect "$(completions --wi)" '^--width$'
   expect "$(completions --pl)" '^--placement$'
+  expect "$(completions --effort '')" '^fast normal best$'
   expect "$(completions -Tsv)" '^-Tsvg$'
   expect "$(completions -T pn)" '^png$'
   expect "$(completions --layering = longest)" '^longest-path$'

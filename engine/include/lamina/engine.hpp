@@ -41,7 +41,8 @@ class Diagram {
   const Graph& graph() const;
   const std::string& node_name(NodeId node) const;
   const std::string& cluster_name(ClusterId cluster) const;
-  /// The layout that the graph's attributes ask for. Records were measured for its `direction`.
+  /// The layout that the graph's attributes and ReadOptions::settings ask for. Records were
+  /// measured for its `direction`.
   const Options& options() const;
   /// Unknown values, missing images and the like, except those of earlier graphs of the file.
   const std::vector<std::string>& warnings() const;
@@ -101,9 +102,29 @@ std::vector<Format> formats();
 /// Throws std::invalid_argument, listing the right names, unless this is one of formats().
 void require_format(std::string_view name);
 
-/// Sets an option from text, as the command line and the `lamina_` attributes do: "width",
-/// "max-width", "aspect", "cycles", "layering", "ordering", "placement", "effort", "time-limit",
-/// "threads" or "seed". Throws std::invalid_argument, saying what is allowed.
+enum class OptionUse {
+  single,      ///< The last value counts.
+  repeated,    ///< The values add up. An attribute parts them by commas; a caller's replace those.
+  caller_only  ///< As `single`, but no graph attribute sets it.
+};
+
+/// An option that is set by name: as the flag --max-width, as the graph attribute lamina_max_width,
+/// or as "max-width" in ReadOptions::settings and in C.
+struct OptionInfo {
+  std::string_view name;
+  /// What it takes, as "N" or "fast|normal|best". Empty for a switch, which is "true" or "false".
+  std::string_view value;
+  std::string_view summary;
+  OptionUse use = OptionUse::single;
+};
+
+std::vector<OptionInfo> known_options();
+
+/// Throws std::invalid_argument, saying what is allowed, unless the option can have this value.
+void require_option(std::string_view name, std::string_view value);
+
+/// Sets one of known_options() from text. Throws as require_option does, and for an option that is
+/// no member of Options: give that in ReadOptions::settings.
 void set_option(Options& options, std::string_view name, std::string_view value);
 
 /// As "1.2.3".

@@ -35,8 +35,8 @@ lamina_options* lamina_options_new(void);
 void lamina_options_free(lamina_options* options);
 
 /* Returns 0. An option wins over what DOT text asks for. The names and values are:
- *   those of the command line: width, max-width, aspect, cycles, layering, ordering, placement,
- *     effort, time-limit, threads (here 1 by default) and seed;
+ *   the options of docs/cli.md, without their dashes, such as width, layering and threads (here 1
+ *     by default). A switch is true or false; an option that can be repeated is set once a value;
  *   direction: down, up, right or left;
  *   routing: spline, polyline, orthogonal, line, curved or omitted;
  *   node-gap and layer-gap: points;

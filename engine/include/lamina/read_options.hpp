@@ -38,6 +38,10 @@ struct ReadOptions {
   bool refuse_other_engines = false;
 
   Limits limits{};
+
+  /// Options of the command line, without their dashes, as {"width", "4"}. They win over the
+  /// graph's `lamina_` attributes. For a wrong one, reading throws std::invalid_argument.
+  std::vector<Setting> settings{};
 };
 
 }  // namespace lamina

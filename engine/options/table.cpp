@@ -1,0 +1,48 @@
+#include "engine/options/table.hpp"
+
+#include <cstdint>
+
+namespace lamina::engine {
+namespace {
+
+// In the order of --help. Each option also has a row in docs/cli.md.
+constexpr OptionRow option_rows[] = {
+    {{"width", "N", "put at most N nodes in a layer"},
+     [](Options& to, OptionValue value) {
+       to.width = value.whole(1'000'000'000, "a number of nodes, or 0 for no bound");
+     }},
+    {{"max-width", "POINTS", "narrow the layers until the drawing is at most this wide"},
+     [](Options& to, OptionValue value) {
+       to.max_width = value.positive("a positive number of points");
+     }},
+    {{"aspect", "W:H", "choose the width, and pack separate parts, to come near this shape"},
+     [](Options& to, OptionValue value) { to.aspect = value.ratio(); }},
+
+    {{"cycles", "S", "break cycles by the strategy S"},
+     [](Options& to, OptionValue value) { to.cycles = value.strategy(Phase::cycles); }},
+    {{"layering", "S", "put nodes into layers by the strategy S"},
+     [](Options& to, OptionValue value) { to.layering = value.strategy(Phase::layering); }},
+    {{"ordering", "S", "order each layer by the strategy S"},
+     [](Options& to, OptionValue value) { to.ordering = value.strategy(Phase::ordering); }},
+    {{"placement", "S", "give nodes their coordinates by the strategy S"},
+     [](Options& to, OptionValue value) { to.placement = value.strategy(Phase::placement); }},
+
+    {{"effort", "fast|normal|best", "how much work goes into improving the drawing"},
+     [](Options& to, OptionValue value) { to.effort = value.choice<Effort>(); }},
+    {{"time-limit", "SECONDS", "stop improving the drawing after this long"},
+     [](Options& to, OptionValue value) { to.time_limit = value.number("a number of seconds"); }},
+    {{"threads", "N", "use N threads; by default one for each core", OptionUse::caller_only},
+     [](Options& to, OptionValue value) {
+       to.threads = value.whole(1024, "from 1 to 1024, or 0 for one a core");
+     }},
+    {{"seed", "N", "start the random search from N"},
+     [](Options& to, OptionValue value) {
+       to.seed = value.whole(UINT64_MAX, "a whole number from 0");
+     }},
+};
+
+}  // namespace
+
+std::span<const OptionRow> option_table() { return option_rows; }
+
+}  // namespace lamina::engine
