@@ -1,7 +1,7 @@
 #include "lamina/layout.hpp"
 
-#include "layout/frame/fitting.hpp"
-#include "layout/frame/packing.hpp"
+#include "layout/fitting/fitting.hpp"
+#include "layout/fitting/packing.hpp"
 #include "layout/support/require.hpp"
 
 namespace lamina {

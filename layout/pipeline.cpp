@@ -1,13 +1,14 @@
 #include "layout/pipeline.hpp"
 
-#include "layout/frame/figures.hpp"
-#include "layout/frame/frame.hpp"
+#include "layout/figures.hpp"
 #include "layout/layering/custom.hpp"
 #include "layout/layering/layering.hpp"
 #include "layout/layering/narrow.hpp"
+#include "layout/model/direction.hpp"
+#include "layout/model/statistics.hpp"
+#include "layout/model/strategy_table.hpp"
 #include "layout/routing/routing.hpp"
 #include "layout/scheduling/dag.hpp"
-#include "layout/support/strategy_table.hpp"
 
 namespace lamina::detail {
 

@@ -30,6 +30,8 @@ endfunction()
 
 include(bench/bench.cmake)
 lamina_add_tests(layout lamina::layout)
+target_compile_definitions(layout_tests PRIVATE
+  LAMINA_LAYOUT_DIRECTORY="${PROJECT_SOURCE_DIR}/layout")
 if(TARGET lamina::render)
   find_package(EXPAT REQUIRED)
   find_package(PNG REQUIRED)

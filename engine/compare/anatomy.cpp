@@ -5,7 +5,7 @@
 #include <limits>
 #include <span>
 
-#include "layout/support/components.hpp"
+#include "layout/model/components.hpp"
 
 namespace lamina::engine {
 namespace {

@@ -5,10 +5,10 @@
 #include <set>
 
 #include "layout/layering/layering.hpp"
+#include "layout/model/cluster_tree.hpp"
+#include "layout/model/spacing.hpp"
 #include "layout/scheduling/dag.hpp"
-#include "layout/support/cluster_tree.hpp"
 #include "layout/support/digraph.hpp"
-#include "layout/support/spacing.hpp"
 
 namespace lamina::detail {
 namespace {

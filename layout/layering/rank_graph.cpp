@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "layout/support/cluster_tree.hpp"
+#include "layout/model/cluster_tree.hpp"
 #include "layout/support/disjoint_sets.hpp"
 
 namespace lamina::detail {

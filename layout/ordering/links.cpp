@@ -4,7 +4,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "layout/rows/ports.hpp"
+#include "layout/model/ports.hpp"
 
 namespace lamina::detail {
 namespace {

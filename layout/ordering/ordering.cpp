@@ -4,15 +4,15 @@
 #include <stdexcept>
 
 #include "layout/layering/layering.hpp"
+#include "layout/model/components.hpp"
+#include "layout/model/dummy_limit.hpp"
+#include "layout/model/strategy_table.hpp"
 #include "layout/ordering/cost.hpp"
 #include "layout/ordering/layer_sorter.hpp"
 #include "layout/ordering/search.hpp"
 #include "layout/ordering/sifting.hpp"
 #include "layout/scheduling/dag.hpp"
-#include "layout/support/components.hpp"
-#include "layout/support/dummy_limit.hpp"
 #include "layout/support/parallel.hpp"
-#include "layout/support/strategy_table.hpp"
 
 namespace lamina::detail {
 namespace {

@@ -13,8 +13,8 @@
 #include <span>
 #include <vector>
 
+#include "layout/model/cluster_tree.hpp"
 #include "layout/ordering/links.hpp"
-#include "layout/support/cluster_tree.hpp"
 
 namespace lamina::detail {
 

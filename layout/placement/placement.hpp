@@ -8,10 +8,10 @@
 #include <string_view>
 #include <vector>
 
+#include "layout/model/spacing.hpp"
 #include "layout/rows/grid.hpp"
 #include "layout/support/budget.hpp"
 #include "layout/support/disjoint_sets.hpp"
-#include "layout/support/spacing.hpp"
 
 namespace lamina::detail {
 

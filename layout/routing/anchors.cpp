@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "layout/model/outline.hpp"
 #include "layout/routing/paths.hpp"
-#include "layout/support/outline.hpp"
 
 namespace lamina::detail {
 namespace {

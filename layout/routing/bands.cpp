@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "layout/rows/ports.hpp"
+#include "layout/model/ports.hpp"
 
 namespace lamina::detail {
 namespace {

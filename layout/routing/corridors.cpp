@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "layout/frame/frame.hpp"
+#include "layout/model/direction.hpp"
 
 namespace lamina::detail {
 namespace {

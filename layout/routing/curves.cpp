@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "layout/rows/ports.hpp"
-#include "layout/support/outline.hpp"
+#include "layout/model/outline.hpp"
+#include "layout/model/ports.hpp"
 
 namespace lamina::detail {
 namespace {

@@ -4,8 +4,8 @@
 #include <array>
 #include <vector>
 
+#include "layout/model/bezier.hpp"
 #include "layout/routing/bands.hpp"
-#include "layout/support/bezier.hpp"
 
 namespace lamina::detail {
 

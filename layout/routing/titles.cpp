@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "layout/rows/ports.hpp"
-#include "layout/support/bezier.hpp"
+#include "layout/model/bezier.hpp"
+#include "layout/model/ports.hpp"
 
 namespace lamina::detail {
 namespace {

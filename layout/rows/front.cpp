@@ -4,8 +4,8 @@
 #include <cmath>
 #include <map>
 
-#include "layout/frame/frame.hpp"
-#include "layout/support/dummy_limit.hpp"
+#include "layout/model/direction.hpp"
+#include "layout/model/dummy_limit.hpp"
 
 namespace lamina::detail {
 

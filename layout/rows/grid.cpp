@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "layout/model/ports.hpp"
 #include "layout/rows/courses.hpp"
 #include "layout/rows/front.hpp"
-#include "layout/rows/ports.hpp"
 #include "layout/rows/surroundings.hpp"
 #include "layout/rows/tags.hpp"
 

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "layout/rows/ports.hpp"
+#include "layout/model/outline.hpp"
+#include "layout/model/ports.hpp"
 #include "layout/rows/surroundings.hpp"
-#include "layout/support/outline.hpp"
 
 namespace lamina::detail {
 namespace {

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <map>
 
-#include "layout/rows/ports.hpp"
-#include "layout/support/outline.hpp"
+#include "layout/model/outline.hpp"
+#include "layout/model/ports.hpp"
 
 namespace lamina::detail {
 namespace {

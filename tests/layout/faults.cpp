@@ -4,10 +4,10 @@
 #include <array>
 #include <cmath>
 
-#include "layout/support/bezier.hpp"
+#include "layout/model/bezier.hpp"
+#include "layout/model/cluster_tree.hpp"
+#include "layout/model/outline.hpp"
 #include "layout/support/buckets.hpp"
-#include "layout/support/cluster_tree.hpp"
-#include "layout/support/outline.hpp"
 
 namespace lamina::test {
 namespace {

@@ -7,8 +7,8 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "layout/support/bezier.hpp"
-#include "layout/support/outline.hpp"
+#include "layout/model/bezier.hpp"
+#include "layout/model/outline.hpp"
 
 namespace lamina::bench {
 namespace {

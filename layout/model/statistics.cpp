@@ -1,9 +1,9 @@
-#include "layout/frame/figures.hpp"
+#include "layout/model/statistics.hpp"
 
 #include <algorithm>
 
-#include "layout/layering/layering.hpp"
-#include "layout/support/bezier.hpp"
+#include "layout/model/bezier.hpp"
+#include "layout/support/buckets.hpp"
 
 namespace lamina::detail {
 
@@ -24,35 +24,11 @@ void PhaseClock::end_phase() {
   began_ = now;
 }
 
-void record_figures(const Graph& graph, const LayeringProblem& problem, const Layering& layering,
-                    const Ordering& ordering, Layout& layout) {
+void measure_edges(const Graph& graph, Layout& layout) {
   Figures& figures = layout.figures;
-  figures.width_bound = problem.width;
-  figures.layers = count(ordering.layers);
-  figures.layers_lower_bound = layers_lower_bound(problem);
-  figures.crossings = ordering.crossings;
-  for (const auto* objective : {&layering.objective, &ordering.objective}) {
-    if (*objective) figures.objectives.push_back(**objective);
-  }
-
-  for (const std::vector<Slot>& layer : ordering.layers) {
-    int nodes = 0;
-    int dummies = 0;
-    for (const auto [kind, owner] : layer) {
-      if (kind == Kind::node) ++nodes;
-      if (kind == Kind::dummy) dummies += count(ordering.links.edges[owner]);
-    }
-    figures.dummies += dummies;
-    figures.widest_layer = std::max(figures.widest_layer, nodes);
-    figures.widest_layer_with_dummies =
-        std::max(figures.widest_layer_with_dummies, nodes + dummies);
-  }
-
-  for (NodeId node = 0; node < graph.node_count(); ++node)
-    layout.nodes[node].layer = ordering.layer[node];
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     PlacedEdge& edge = layout.edges[id];
-    edge.reversed = ordering.layer[graph.head(id)] < ordering.layer[graph.tail(id)];
+    edge.reversed = layout.nodes[graph.head(id)].layer < layout.nodes[graph.tail(id)].layer;
     figures.reversed_edges += edge.reversed ? 1 : 0;
     if (!graph.edge(id).visible) continue;
     const std::vector<Point> line = flatten(edge.curve);

@@ -1,4 +1,4 @@
-#include "layout/support/bezier.hpp"
+#include "layout/model/bezier.hpp"
 
 #include <algorithm>
 #include <array>

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "lamina/layout.hpp"
-#include "layout/ordering/ordering.hpp"
 
 namespace lamina::detail {
 
@@ -25,9 +24,9 @@ class PhaseClock {
   std::chrono::steady_clock::time_point began_;
 };
 
-/// Fills in the layers of nodes, which edges are reversed, and all figures but the times.
-void record_figures(const Graph& graph, const LayeringProblem& problem, const Layering& layering,
-                    const Ordering& ordering, Layout& layout);
+/// Marks the edges that point against the flow, counts them, and adds up the length of all edges.
+/// The nodes must have their layers.
+void measure_edges(const Graph& graph, Layout& layout);
 
 /// The figures of two drawings that lie side by side.
 void add_figures(const Figures& part, Figures& whole);

@@ -1,6 +1,6 @@
-#include "layout/support/outline.hpp"
+#include "layout/model/outline.hpp"
 
-#include "layout/support/bezier.hpp"
+#include "layout/model/bezier.hpp"
 
 namespace lamina::detail {
 

@@ -1,9 +1,9 @@
-#include "layout/frame/frame.hpp"
+#include "layout/model/direction.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "layout/support/bezier.hpp"
+#include "layout/model/bezier.hpp"
 #include "layout/support/buckets.hpp"
 
 namespace lamina::detail {

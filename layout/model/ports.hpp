@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "lamina/graph.hpp"
-#include "layout/frame/frame.hpp"
+#include "layout/model/direction.hpp"
 
 namespace lamina::detail {
 

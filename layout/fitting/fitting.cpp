@@ -1,13 +1,13 @@
-#include "layout/frame/fitting.hpp"
+#include "layout/fitting/fitting.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "layout/frame/frame.hpp"
-#include "layout/frame/packing.hpp"
+#include "layout/fitting/packing.hpp"
 #include "layout/layering/layering.hpp"
+#include "layout/model/direction.hpp"
+#include "layout/model/strategy_table.hpp"
 #include "layout/pipeline.hpp"
-#include "layout/support/strategy_table.hpp"
 
 namespace lamina::detail {
 namespace {

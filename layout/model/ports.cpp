@@ -1,9 +1,9 @@
-#include "layout/rows/ports.hpp"
+#include "layout/model/ports.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "layout/support/outline.hpp"
+#include "layout/model/outline.hpp"
 
 namespace lamina::detail {
 namespace {

@@ -1,12 +1,12 @@
-#include "layout/frame/packing.hpp"
+#include "layout/fitting/packing.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "layout/frame/figures.hpp"
-#include "layout/frame/fitting.hpp"
-#include "layout/frame/frame.hpp"
-#include "layout/support/components.hpp"
+#include "layout/fitting/fitting.hpp"
+#include "layout/model/components.hpp"
+#include "layout/model/direction.hpp"
+#include "layout/model/statistics.hpp"
 #include "layout/support/parallel.hpp"
 
 namespace lamina::detail {

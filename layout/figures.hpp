@@ -1,0 +1,13 @@
+// Gathers what the phases have to report about a layout.
+#pragma once
+
+#include "lamina/layout.hpp"
+#include "layout/ordering/ordering.hpp"
+
+namespace lamina::detail {
+
+/// Fills in the layers of nodes, which edges are reversed, and all figures but the times.
+void record_figures(const Graph& graph, const LayeringProblem& problem, const Layering& layering,
+                    const Ordering& ordering, Layout& layout);
+
+}  // namespace lamina::detail
