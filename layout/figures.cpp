@@ -7,8 +7,12 @@
 
 namespace lamina::detail {
 
-void record_figures(const Graph& graph, const LayeringProblem& problem, const Layering& layering,
-                    const Ordering& ordering, Layout& layout) {
+void record_figures(const OrderingProblem& layered, const Ordering& ordering, Layout& layout) {
+  const auto& [graph, ranks, problem, layering] = layered;
+  layout.warnings = ranks.warnings;
+  if (const auto warning = oversize_warning(problem)) layout.warnings.push_back(*warning);
+  layout.warnings.insert(layout.warnings.end(), layering.warnings.begin(), layering.warnings.end());
+
   Figures& figures = layout.figures;
   figures.width_bound = problem.width;
   figures.layers = count(ordering.layers);
@@ -22,8 +26,8 @@ void record_figures(const Graph& graph, const LayeringProblem& problem, const La
     int nodes = 0;
     int dummies = 0;
     for (const auto [kind, owner] : layer) {
-      if (kind == Kind::node) ++nodes;
-      if (kind == Kind::dummy) dummies += count(ordering.links.edges[owner]);
+      if (kind == VertexKind::node) ++nodes;
+      if (kind == VertexKind::dummy) dummies += count(ordering.links.edges[owner]);
     }
     figures.dummies += dummies;
     figures.widest_layer = std::max(figures.widest_layer, nodes);

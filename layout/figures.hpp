@@ -6,8 +6,8 @@
 
 namespace lamina::detail {
 
-/// Fills in the layers of nodes, which edges are reversed, and all figures but the times.
-void record_figures(const Graph& graph, const LayeringProblem& problem, const Layering& layering,
-                    const Ordering& ordering, Layout& layout);
+/// Fills in the layers of nodes, which edges are reversed, the warnings, and all figures but the
+/// times.
+void record_figures(const OrderingProblem& layered, const Ordering& ordering, Layout& layout);
 
 }  // namespace lamina::detail

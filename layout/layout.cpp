@@ -25,7 +25,7 @@ void validate(const Options& options) {
 }
 
 Layout shaped(const Graph& graph, const Options& options) {
-  const detail::Limits limits(options);
+  const detail::WorkLimits limits(options);
   if (options.aspect) return detail::lay_out_to_aspect(graph, options, limits, *options.aspect);
   if (options.pack) return detail::lay_out_packed(graph, options, limits, *options.pack, 1);
   return detail::lay_out_within(graph, options, limits);

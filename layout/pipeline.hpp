@@ -1,13 +1,16 @@
 #pragma once
 
 #include "lamina/layout.hpp"
+#include "layout/strategies.hpp"
 #include "layout/support/budget.hpp"
 
 namespace lamina::detail {
 
-/// All phases in turn, on a graph whose parts share their layers. With a `capacity`, layers are
-/// filled up to that many points, in place of the layering strategy.
-Layout run_pipeline(const Graph& page_graph, const Options& options, const Limits& limits,
-                    std::optional<double> capacity = {});
+/// All phases in turn, on a graph whose parts share their layers.
+Layout run_pipeline(const Graph& page_graph, const Options& options, const WorkLimits& limits,
+                    const Strategies& strategies);
+
+/// The same with the strategies that the options ask for.
+Layout run_pipeline(const Graph& page_graph, const Options& options, const WorkLimits& limits);
 
 }  // namespace lamina::detail

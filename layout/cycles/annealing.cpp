@@ -61,8 +61,8 @@ class Annealer {
     double from = 0;
     for (const auto& [to, change] : passes_) {
       // The product of uniform numbers has the long tail that lets a costly move through.
-      const double luck = random_.unit() * random_.unit() * random_.unit();
-      if (const double noisy = cost - (8 * heat + 1e-6) * luck; noisy < least && from < to) {
+      const double noise = random_.unit() * random_.unit() * random_.unit();
+      if (const double noisy = cost - (8 * heat + 1e-6) * noise; noisy < least && from < to) {
         least = noisy;
         key_[vertex] = from + (to - from) * (0.01 + 0.98 * random_.unit());
       }

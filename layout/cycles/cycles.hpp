@@ -19,7 +19,7 @@ using Sequence = std::vector<int>;
 struct CycleStrategy {
   std::string_view name;
   std::string_view summary;
-  Sequence (*run)(const Digraph& graph, const Limits& limits, std::uint64_t seed);
+  Sequence (*run)(const Digraph& graph, const WorkLimits& limits, std::uint64_t seed);
 };
 
 std::span<const CycleStrategy> cycle_strategies();
@@ -28,10 +28,10 @@ std::span<const CycleStrategy> cycle_strategies();
 Sequence depth_first_sequence(const Digraph& graph);
 
 /// Reverses the arcs that return to a loop's only entry; elsewhere, few. Near-linear.
-Sequence entries_first_sequence(const Digraph& graph, const Limits& limits, std::uint64_t seed);
+Sequence entries_first_sequence(const Digraph& graph, const WorkLimits& limits, std::uint64_t seed);
 
 /// The greedy sequence of Eades, Lin and Smyth (1993), in O(E log V), then `improve_sequence`.
-Sequence fewest_sequence(const Digraph& graph, const Limits& limits, std::uint64_t seed);
+Sequence fewest_sequence(const Digraph& graph, const WorkLimits& limits, std::uint64_t seed);
 
 /// Simulated annealing within each strong component, for at most `sweeps` moves of each vertex.
 /// A component keeps its order unless one is found with less weight against it.

@@ -67,7 +67,8 @@ class Dominators {
 
 }  // namespace
 
-Sequence entries_first_sequence(const Digraph& graph, const Limits& limits, std::uint64_t seed) {
+Sequence entries_first_sequence(const Digraph& graph, const WorkLimits& limits,
+                                std::uint64_t seed) {
   if (Sequence order = topological_order(graph); count(order) == graph.vertex_count()) return order;
 
   const std::vector<int> entries = entries_of(graph);

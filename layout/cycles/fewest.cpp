@@ -56,7 +56,7 @@ Sequence eades_lin_smyth(const Digraph& graph) {
 
 }  // namespace
 
-Sequence fewest_sequence(const Digraph& graph, const Limits& limits, std::uint64_t seed) {
+Sequence fewest_sequence(const Digraph& graph, const WorkLimits& limits, std::uint64_t seed) {
   constexpr int sweeps = 4000;
   return improve_sequence(graph, eades_lin_smyth(graph), sweeps,
                           Budget(limits, 5'000'000 + 50LL * graph.arc_count()), seed);

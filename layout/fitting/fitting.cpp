@@ -5,6 +5,7 @@
 
 #include "layout/fitting/packing.hpp"
 #include "layout/layering/layering.hpp"
+#include "layout/layering/narrow.hpp"
 #include "layout/model/direction.hpp"
 #include "layout/model/strategy_table.hpp"
 #include "layout/pipeline.hpp"
@@ -18,13 +19,24 @@ bool takes_a_bound(const Options& options) {
              Bound::ignored;
 }
 
+/// Fills each layer up to `capacity` points, in place of the layering strategy.
+Strategies narrowing(Strategies strategies, double capacity, const Options& options,
+                     const WorkLimits& limits) {
+  strategies.layering = [&, capacity](const Graph& graph, const RankGraph& ranks,
+                                      LayeringProblem& problem) {
+    return narrow_layering(graph, ranks, problem, capacity, options, limits);
+  };
+  strategies.spacing = EdgeSpacing::close;
+  return strategies;
+}
+
 }  // namespace
 
 double breadth_of(Size size, Direction direction) {
   return is_sideways(direction) ? size.height : size.width;
 }
 
-Layout lay_out_within(const Graph& graph, const Options& options, const Limits& limits) {
+Layout lay_out_within(const Graph& graph, const Options& options, const WorkLimits& limits) {
   Layout best = run_pipeline(graph, options, limits);
   if (!options.max_width || !takes_a_bound(options)) return best;
   const double limit = *options.max_width;
@@ -37,22 +49,23 @@ Layout lay_out_within(const Graph& graph, const Options& options, const Limits& 
   Options narrowed = options;
   for (const double share : {1.0, 0.9, 0.78, 0.64, 0.5, 0.35, 0.2, 0.0}) {
     if (breadth(best) <= limit || limits.interrupted()) break;
-    std::optional<double> capacity;
+    Strategies strategies = strategies_for(graph, narrowed, limits);
     if (options.layering == "auto") {
-      capacity = share * limit;
+      strategies = narrowing(strategies, share * limit, options, limits);
     } else {
       const int width = std::max(1, static_cast<int>(share * limit * nodes_a_point));
       if (narrowed.width > 0 && width >= narrowed.width) continue;
       narrowed.width = width;
     }
-    Layout next = run_pipeline(graph, narrowed, limits, capacity);
+    Layout next = run_pipeline(graph, narrowed, limits, strategies);
     // A much taller drawing is not worth a few points.
     if (breadth(next) <= limit || breadth(next) < 0.97 * breadth(best)) best = std::move(next);
   }
   return best;
 }
 
-Layout lay_out_to_aspect(const Graph& graph, Options options, const Limits& limits, double aspect) {
+Layout lay_out_to_aspect(const Graph& graph, Options options, const WorkLimits& limits,
+                         double aspect) {
   const auto lay_out = [&] {
     return lay_out_packed(graph, options, limits, options.pack.value_or(options.node_gap), aspect);
   };

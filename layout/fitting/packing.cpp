@@ -118,8 +118,8 @@ void scatter(std::vector<Placed>& part, const std::vector<int>& ids, std::vector
 
 }  // namespace
 
-Layout lay_out_packed(const Graph& graph, const Options& options, const Limits& limits, double gap,
-                      double aspect) {
+Layout lay_out_packed(const Graph& graph, const Options& options, const WorkLimits& limits,
+                      double gap, double aspect) {
   // A caller's own functions know the graph only as a whole.
   std::vector<Piece> pieces;
   if (!options.custom_layering && !options.custom_ordering) pieces = split(graph);

@@ -8,7 +8,7 @@ namespace lamina::detail {
 
 /// Parts keep their written order along the shelves, and lie `gap` apart. The whole comes as near
 /// to `aspect`, its width over its height, as shelves allow. Edges, clusters and rank sets connect.
-Layout lay_out_packed(const Graph& graph, const Options& options, const Limits& limits, double gap,
-                      double aspect);
+Layout lay_out_packed(const Graph& graph, const Options& options, const WorkLimits& limits,
+                      double gap, double aspect);
 
 }  // namespace lamina::detail

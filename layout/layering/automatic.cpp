@@ -53,12 +53,12 @@ class Shortener {
   Shortener(const LayeringProblem& problem, std::vector<int>& layer)
       : problem_(problem),
         layer_(layer),
-        pull_(layer.size(), 0),
+        gain_(layer.size(), 0),
         members_(layer_count(layer)),
         filled_(members_.size(), 0) {
     for (const Arc& arc : problem.dag.arcs()) {
-      pull_[arc.tail] += arc.weight;
-      pull_[arc.head] -= arc.weight;
+      gain_[arc.tail] += arc.weight;
+      gain_[arc.head] -= arc.weight;
     }
     for (int vertex = 0; vertex < count(layer); ++vertex) put(vertex, layer[vertex]);
   }
@@ -69,9 +69,9 @@ class Shortener {
       improved = false;
       // Those that rise go top first and those that sink bottom first, to make way for the rest.
       for (int index = 0; index < count(order) && !budget.exhausted(); ++index) {
-        if (const int rising = order[index]; pull_[rising] < 0) improved |= move(rising, budget);
+        if (const int rising = order[index]; gain_[rising] < 0) improved |= move(rising, budget);
         const int sinking = order[count(order) - 1 - index];
-        if (pull_[sinking] > 0) improved |= move(sinking, budget);
+        if (gain_[sinking] > 0) improved |= move(sinking, budget);
       }
     }
   }
@@ -98,7 +98,7 @@ class Shortener {
     budget.spend(count(members_[to]));
     for (const int other : members_[to]) {
       if (problem_.size[other] != problem_.size[vertex]) continue;
-      if ((pull_[vertex] - pull_[other]) * (to - from) < 1e-9) continue;
+      if ((gain_[vertex] - gain_[other]) * (to - from) < 1e-9) continue;
       const Window allowed = window(other, budget);
       if (allowed.first <= from && from <= allowed.last) return other;
     }
@@ -108,9 +108,9 @@ class Shortener {
   bool move(int vertex, Budget& budget) {
     const int from = layer_[vertex];
     const Window allowed = window(vertex, budget);
-    const int step = pull_[vertex] > 0 ? -1 : 1;
+    const int step = gain_[vertex] > 0 ? -1 : 1;
     constexpr int tries = 24;
-    int to = pull_[vertex] > 0 ? allowed.last : allowed.first;
+    int to = gain_[vertex] > 0 ? allowed.last : allowed.first;
     for (int tried = 0; to != from && tried < tries; to += step, ++tried) {
       const bool has_room = filled_[to] + problem_.size[vertex] <= problem_.width;
       layer_[vertex] = to;
@@ -130,7 +130,7 @@ class Shortener {
 
   const LayeringProblem& problem_;
   std::vector<int>& layer_;
-  std::vector<double> pull_;  ///< The gain from sinking by one layer.
+  std::vector<double> gain_;  ///< The gain from sinking by one layer.
   std::vector<std::vector<int>> members_;
   std::vector<int> filled_;
 };
@@ -154,8 +154,9 @@ void close_up(const Digraph& dag, std::vector<int>& layer) {
 
 }  // namespace
 
-Layering automatic_layering(const LayeringProblem& problem, const Limits& limits) {
+Layering automatic_layering(const LayeringProblem& problem, const WorkLimits& limits) {
   Layering layering = network_simplex_layering(problem, limits);
+  layering.provisional = true;
   if (problem.width == 0) return layering;
 
   std::vector<std::vector<int>> candidates{coffman_graham_layering(problem, limits).layer,

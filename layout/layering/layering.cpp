@@ -9,7 +9,7 @@
 namespace lamina::detail {
 
 Layering assign_layers(LayeringProblem& problem, const LayeringStrategy& strategy,
-                       const Limits& limits) {
+                       const WorkLimits& limits) {
   const int width = problem.width;
   const int nodes = std::reduce(problem.size.begin(), problem.size.end());
   const int largest = nodes == 0 ? 1 : std::ranges::max(problem.size);

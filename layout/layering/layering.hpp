@@ -16,14 +16,14 @@ struct LayeringStrategy {
   std::string_view name;
   std::string_view summary;
   Bound bound;
-  Layering (*run)(const LayeringProblem& problem, const Limits& limits);
+  Layering (*run)(const LayeringProblem& problem, const WorkLimits& limits);
 };
 
 std::span<const LayeringStrategy> layering_strategies();
 
 /// Runs a strategy, after changing `problem.width` to the nearest thing that suits it.
 Layering assign_layers(LayeringProblem& problem, const LayeringStrategy& strategy,
-                       const Limits& limits);
+                       const WorkLimits& limits);
 
 /// Says so if a rank set is larger than the bound.
 std::optional<std::string> oversize_warning(const LayeringProblem& problem);
@@ -32,13 +32,13 @@ std::optional<std::string> oversize_warning(const LayeringProblem& problem);
 int layers_lower_bound(const LayeringProblem& problem);
 
 /// Every vertex as early as its arcs allow. O(V + E).
-Layering longest_path_layering(const LayeringProblem& problem, const Limits& limits);
+Layering longest_path_layering(const LayeringProblem& problem, const WorkLimits& limits);
 
 /// The least weighted arc length, with each cluster's height counted as a further arc.
-Layering network_simplex_layering(const LayeringProblem& problem, const Limits& limits);
+Layering network_simplex_layering(const LayeringProblem& problem, const WorkLimits& limits);
 
 /// Network simplex; under a bound, no more layers than Coffman-Graham's, with arcs shortened.
-Layering automatic_layering(const LayeringProblem& problem, const Limits& limits);
+Layering automatic_layering(const LayeringProblem& problem, const WorkLimits& limits);
 
 /// The sum of weight times layers spanned.
 double weighted_length(const Digraph& dag, const std::vector<int>& layer);

@@ -3,7 +3,7 @@
 
 namespace lamina::detail {
 
-Layering longest_path_layering(const LayeringProblem& problem, const Limits& /*limits*/) {
+Layering longest_path_layering(const LayeringProblem& problem, const WorkLimits& /*limits*/) {
   Coordinates at(problem.dag.vertex_count(), 0);
   make_feasible(problem.dag, at);
   Layering layering{.layer = {at.begin(), at.end()}};

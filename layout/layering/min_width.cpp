@@ -200,7 +200,7 @@ struct Candidate {
 
 /// The paper tries limits of 1 to 4. Those make towers of large graphs, so here the limit goes on
 /// growing until it passes the narrowest width found.
-std::vector<Candidate> candidates_for(const LayeringProblem& problem, const Limits& limits) {
+std::vector<Candidate> candidates_for(const LayeringProblem& problem, const WorkLimits& limits) {
   const Degrees degree(problem.dag);
   std::vector<Candidate> candidates;
   int narrowest = 0;
@@ -219,7 +219,7 @@ std::vector<Candidate> candidates_for(const LayeringProblem& problem, const Limi
 
 }  // namespace
 
-Layering min_width_layering(const LayeringProblem& problem, const Limits& limits) {
+Layering min_width_layering(const LayeringProblem& problem, const WorkLimits& limits) {
   std::vector<Candidate> candidates = candidates_for(problem, limits);
   // No gain in width is worth a drawing that is too large to make.
   const std::int64_t affordable =

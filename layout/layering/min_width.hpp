@@ -10,6 +10,6 @@
 
 namespace lamina::detail {
 
-Layering min_width_layering(const LayeringProblem& problem, const Limits& limits);
+Layering min_width_layering(const LayeringProblem& problem, const WorkLimits& limits);
 
 }  // namespace lamina::detail

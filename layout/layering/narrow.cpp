@@ -16,7 +16,8 @@ namespace {
 /// What things take up across the flow.
 struct Breadths {
   std::vector<double> vertex;
-  Digraph lanes;  ///< The problem's arcs, each weighing what its edges take up in passing.
+  Digraph
+      arcs_in_passing;  ///< The problem's arcs, each weighing what its edges take up in passing.
 };
 
 Breadths breadths_of(const Graph& graph, const RankGraph& ranks, const Digraph& dag,
@@ -40,7 +41,7 @@ Breadths breadths_of(const Graph& graph, const RankGraph& ranks, const Digraph& 
     of_vertex[ranks.vertex_of[id]] += std::max(of_node[id], label[id]) + options.node_gap;
   }
   std::vector<Arc> arcs = dag.arcs();
-  for (Arc& arc : arcs) arc.weight = close_lane_gap * edges[std::minmax(arc.tail, arc.head)];
+  for (Arc& arc : arcs) arc.weight = close_edge_gap * edges[std::minmax(arc.tail, arc.head)];
   return {std::move(of_vertex), Digraph(dag.vertex_count(), std::move(arcs))};
 }
 
@@ -64,11 +65,10 @@ std::vector<double> turns_of(const LayeringProblem& problem, const Digraph& dag,
   const std::vector<int> place = positions(sequence);
 
   std::vector<double> turn(place.begin(), place.end());
-  for (const Enclosure& enclosure : problem.enclosures) {
+  for (const ClusterMembers& cluster : problem.clusters) {
     double mean = 0;
-    for (const int vertex : enclosure.vertices)
-      mean += 1.0 * place[vertex] / count(enclosure.vertices);
-    for (const int vertex : enclosure.vertices) turn[vertex] = mean;
+    for (const int vertex : cluster.vertices) mean += 1.0 * place[vertex] / count(cluster.vertices);
+    for (const int vertex : cluster.vertices) turn[vertex] = mean;
   }
   for (int vertex = 0; vertex < count(turn); ++vertex)
     turn[vertex] = natural[vertex] + skew * turn[vertex] / count(turn);
@@ -89,16 +89,16 @@ std::vector<double> turns_of(const LayeringProblem& problem, const Digraph& dag,
 /// Fills layers from the top with the ready vertices whose turn is first.
 class NarrowFiller {
  public:
-  NarrowFiller(const LayeringProblem& problem, const Digraph& lanes,
+  NarrowFiller(const LayeringProblem& problem, const Digraph& arcs_in_passing,
                const std::vector<double>& breadth, std::vector<double> turn)
       : problem_(problem),
-        lanes_(lanes),
+        arcs_in_passing_(arcs_in_passing),
         breadth_(breadth),
         turn_(std::move(turn)),
         layer_(turn_.size(), 0),
         waiting_(turn_.size()) {
     for (int vertex = 0; vertex < count(turn_); ++vertex) {
-      waiting_[vertex] = count(lanes.in(vertex));
+      waiting_[vertex] = count(arcs_in_passing.in(vertex));
       unplaced_.emplace(turn_[vertex], vertex);
       if (waiting_[vertex] == 0) sources_.emplace(turn_[vertex], vertex);
     }
@@ -123,7 +123,8 @@ class NarrowFiller {
       }
       if (ready_.empty()) return;
       const int vertex = ready_.begin()->second;
-      const double growth = breadth_[vertex] - total_weight(lanes_, lanes_.in(vertex));
+      const double growth =
+          breadth_[vertex] - total_weight(arcs_in_passing_, arcs_in_passing_.in(vertex));
       const bool too_many = problem_.width > 0 && nodes + problem_.size[vertex] > problem_.width;
       if (nodes > 0 && (too_many || (growth > 0 && load + growth > capacity))) return;
       load += growth;
@@ -135,10 +136,11 @@ class NarrowFiller {
   void place(int vertex, int now) {
     unplaced_.erase(ready_.extract(ready_.begin()).value());
     layer_[vertex] = now;
-    passing_ += total_weight(lanes_, lanes_.out(vertex)) - total_weight(lanes_, lanes_.in(vertex));
-    for (const int id : lanes_.out(vertex)) {
-      const int head = lanes_.arc(id).head;
-      layer_[head] = std::max(layer_[head], now + lanes_.arc(id).min_length);
+    passing_ += total_weight(arcs_in_passing_, arcs_in_passing_.out(vertex)) -
+                total_weight(arcs_in_passing_, arcs_in_passing_.in(vertex));
+    for (const int id : arcs_in_passing_.out(vertex)) {
+      const int head = arcs_in_passing_.arc(id).head;
+      layer_[head] = std::max(layer_[head], now + arcs_in_passing_.arc(id).min_length);
       if (--waiting_[head] == 0) released_.emplace(layer_[head], head);
     }
   }
@@ -146,7 +148,7 @@ class NarrowFiller {
   using Queue = std::set<std::pair<double, int>>;
 
   const LayeringProblem& problem_;
-  const Digraph& lanes_;
+  const Digraph& arcs_in_passing_;
   const std::vector<double>& breadth_;
   std::vector<double> turn_;
   std::vector<int> layer_;
@@ -171,7 +173,7 @@ double estimated_width(const Graph& graph, const RankGraph& ranks, const Breadth
     add(graph.node(node).cluster, {layer[vertex], layer[vertex]},
         breadths.vertex[vertex] / problem.size[vertex]);
   }
-  for (const Arc& arc : breadths.lanes.arcs()) {
+  for (const Arc& arc : breadths.arcs_in_passing.arcs()) {
     if (layer[arc.head] > layer[arc.tail] + 1)
       add(none, {layer[arc.tail] + 1, layer[arc.head] - 1}, arc.weight);
   }
@@ -190,21 +192,25 @@ double estimated_width(const Graph& graph, const RankGraph& ranks, const Breadth
 }  // namespace
 
 Layering narrow_layering(const Graph& graph, const RankGraph& ranks, const LayeringProblem& problem,
-                         double capacity, const Options& options, const Limits& limits) {
+                         double capacity, const Options& options, const WorkLimits& limits) {
   const Breadths breadths = breadths_of(graph, ranks, problem.dag, options);
   const std::vector<int> natural = network_simplex_layering(problem, limits).layer;
   const double allowed = capacity + options.node_gap;
   std::vector<int> best;
   std::pair<double, double> least;
   for (const bool upwards : {false, true}) {
-    const Digraph lanes = upwards ? transposed(breadths.lanes) : breadths.lanes;
+    const Digraph arcs_in_passing =
+        upwards ? transposed(breadths.arcs_in_passing) : breadths.arcs_in_passing;
     for (const double skew : {0.01, 0.3, 0.7, 1.5, 3.0, 7.0, 20.0, 1e4}) {
-      const std::vector<double> turn = turns_of(
-          problem, lanes, upwards ? mirrored(natural) : natural, skew * layer_count(natural));
-      std::vector<int> layer = NarrowFiller(problem, lanes, breadths.vertex, turn).fill(allowed);
+      const std::vector<double> turn =
+          turns_of(problem, arcs_in_passing, upwards ? mirrored(natural) : natural,
+                   skew * layer_count(natural));
+      std::vector<int> layer =
+          NarrowFiller(problem, arcs_in_passing, breadths.vertex, turn).fill(allowed);
       if (upwards) layer = mirrored(std::move(layer));
       // Filling from the bottom runs against the written order, so it has to be clearly better.
-      const double area = weighted_length(breadths.lanes, layer) + layer_count(layer) * allowed / 2;
+      const double area =
+          weighted_length(breadths.arcs_in_passing, layer) + layer_count(layer) * allowed / 2;
       const std::pair cost(
           std::max(allowed, estimated_width(graph, ranks, breadths, problem, layer)),
           area * (upwards ? 1.1 : 1));

@@ -11,6 +11,6 @@ namespace lamina::detail {
 /// No layer is estimated to be wider than `capacity`, if that can be had. `problem.width` holds
 /// too.
 Layering narrow_layering(const Graph& graph, const RankGraph& ranks, const LayeringProblem& problem,
-                         double capacity, const Options& options, const Limits& limits);
+                         double capacity, const Options& options, const WorkLimits& limits);
 
 }  // namespace lamina::detail

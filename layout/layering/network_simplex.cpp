@@ -11,21 +11,21 @@ namespace {
 /// A layer more of a cluster costs as much as a layer more of this many edges.
 constexpr double cluster_height_weight = 3;
 
-/// The problem's DAG, with a vertex above and a vertex below each enclosure.
-Digraph with_enclosures(const LayeringProblem& problem) {
-  const auto top = [&](int enclosure) { return problem.dag.vertex_count() + 2 * enclosure; };
+/// The problem's DAG, with a vertex above and a vertex below each cluster.
+Digraph with_cluster_ends(const LayeringProblem& problem) {
+  const auto top = [&](int cluster) { return problem.dag.vertex_count() + 2 * cluster; };
   std::vector<Arc> arcs = problem.dag.arcs();
-  for (int id = 0; id < count(problem.enclosures); ++id) {
+  for (int id = 0; id < count(problem.clusters); ++id) {
     const auto hold = [&](int outer, int upper, int lower) {
       arcs.push_back({top(outer), upper, 0, 0});
       arcs.push_back({lower, top(outer) + 1, 0, 0});
     };
-    const Enclosure& enclosure = problem.enclosures[id];
+    const ClusterMembers& cluster = problem.clusters[id];
     arcs.push_back({top(id), top(id) + 1, cluster_height_weight, 0});
-    for (const int vertex : enclosure.vertices) hold(id, vertex, vertex);
-    if (enclosure.parent != none) hold(enclosure.parent, top(id), top(id) + 1);
+    for (const int vertex : cluster.vertices) hold(id, vertex, vertex);
+    if (cluster.parent != none) hold(cluster.parent, top(id), top(id) + 1);
   }
-  return {top(count(problem.enclosures)), std::move(arcs)};
+  return {top(count(problem.clusters)), std::move(arcs)};
 }
 
 /// Lifts each connected part of the first `vertices` vertices until it starts in layer 0.
@@ -46,13 +46,13 @@ std::vector<int> from_the_top(const Digraph& dag, const Coordinates& at, int ver
 /// Moves each vertex that is pulled up and down alike to the emptiest layer open to it.
 void balance(const LayeringProblem& problem, std::vector<int>& layer) {
   const Digraph& dag = problem.dag;
-  std::vector<double> pull(layer.size(), 0);
+  std::vector<double> gain(layer.size(), 0);
   for (const Arc& arc : dag.arcs()) {
-    pull[arc.tail] += arc.weight;
-    pull[arc.head] -= arc.weight;
+    gain[arc.tail] += arc.weight;
+    gain[arc.head] -= arc.weight;
   }
-  for (const Enclosure& enclosure : problem.enclosures) {
-    for (const int vertex : enclosure.vertices) pull[vertex] = cluster_height_weight;
+  for (const ClusterMembers& cluster : problem.clusters) {
+    for (const int vertex : cluster.vertices) gain[vertex] = cluster_height_weight;
   }
   std::vector<int> filled(layer_count(layer), 0);
   for (int vertex = 0; vertex < count(layer); ++vertex)
@@ -62,7 +62,7 @@ void balance(const LayeringProblem& problem, std::vector<int>& layer) {
     return std::ranges::any_of(arcs, [&](int id) { return dag.arc(id).weight > 0; });
   };
   for (int vertex = 0; vertex < count(layer); ++vertex) {
-    if (pull[vertex] != 0 || !has_edge(dag.in(vertex))) continue;
+    if (gain[vertex] != 0 || !has_edge(dag.in(vertex))) continue;
     constexpr int reach = 16;  // keeps this linear in a deep graph
     const Window window = window_of(dag, layer, vertex, count(filled));
     const int first = std::max(window.first, layer[vertex] - reach);
@@ -76,8 +76,8 @@ void balance(const LayeringProblem& problem, std::vector<int>& layer) {
 
 }  // namespace
 
-Layering network_simplex_layering(const LayeringProblem& problem, const Limits& limits) {
-  const Digraph dag = with_enclosures(problem);
+Layering network_simplex_layering(const LayeringProblem& problem, const WorkLimits& limits) {
+  const Digraph dag = with_cluster_ends(problem);
   Coordinates at(dag.vertex_count(), 0);
   make_feasible(dag, at);
   Budget budget(limits, 20'000'000 + 60LL * dag.arc_count());

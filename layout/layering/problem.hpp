@@ -16,8 +16,8 @@
 namespace lamina::detail {
 
 /// The vertices that a cluster holds directly.
-struct Enclosure {
-  int parent = none;  ///< An earlier enclosure.
+struct ClusterMembers {
+  int parent = none;  ///< An earlier cluster.
   std::vector<int> vertices{};
 };
 
@@ -28,14 +28,16 @@ struct LayeringProblem {
   std::vector<int> size{};  ///< How many nodes each vertex stands for.
   std::vector<double> duration{};
   std::vector<double> priority{};
-  std::vector<Enclosure> enclosures{};  ///< Best kept to few layers each.
-  int width = 0;                        ///< 0 for no bound.
+  std::vector<ClusterMembers> clusters{};  ///< Best kept to few layers each.
+  int width = 0;                           ///< 0 for no bound.
 };
 
 struct Layering {
   std::vector<int> layer{};
   std::optional<Objective> objective{};
   std::vector<std::string> warnings{};
+  bool provisional =
+      false;  ///< The ordering may move nodes to other layers, within all constraints.
 };
 
 }  // namespace lamina::detail

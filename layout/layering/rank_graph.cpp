@@ -60,7 +60,7 @@ void add_local_extremes(const Graph& graph, const std::vector<int>& vertex_of,
 
 }  // namespace
 
-RankGraph merge_rank_sets(const Graph& graph, std::vector<std::string>& warnings) {
+RankGraph merge_rank_sets(const Graph& graph) {
   RankGraph ranks;
   DisjointSets sets(graph.node_count());
   for (const auto& [rank, nodes, cluster] : graph.rank_sets()) {
@@ -76,7 +76,7 @@ RankGraph merge_rank_sets(const Graph& graph, std::vector<std::string>& warnings
     if (extreme->vertex != none) extreme->vertex = vertex_of[extreme->vertex];
   }
   if (ranks.first.vertex != none && ranks.first.vertex == ranks.last.vertex) {
-    warnings.emplace_back("some nodes are ranked both first and last; they are drawn first");
+    ranks.warnings.emplace_back("some nodes are ranked both first and last; they are drawn first");
     ranks.last = {};
   }
 
@@ -131,7 +131,7 @@ LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks, const 
                           .priority = std::vector<double>(vertices, 0),
                           .width = width};
   for (ClusterId id = 0; id < graph.cluster_count(); ++id) {
-    problem.enclosures.push_back({.parent = graph.cluster(id).parent});
+    problem.clusters.push_back({.parent = graph.cluster(id).parent});
   }
   for (NodeId id = 0; id < graph.node_count(); ++id) {
     const Node& node = graph.node(id);
@@ -139,7 +139,7 @@ LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks, const 
     ++problem.size[vertex];
     problem.duration[vertex] += node.duration;
     problem.priority[vertex] += node.priority;
-    if (node.cluster != none) problem.enclosures[node.cluster].vertices.push_back(vertex);
+    if (node.cluster != none) problem.clusters[node.cluster].vertices.push_back(vertex);
   }
   return problem;
 }

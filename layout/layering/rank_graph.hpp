@@ -23,9 +23,10 @@ struct RankGraph {
   std::vector<EdgeId> edge_of{};  ///< By arc; `none` for those of rank sets within clusters.
   Extreme first{};
   Extreme last{};
+  std::vector<std::string> warnings{};
 };
 
-RankGraph merge_rank_sets(const Graph& graph, std::vector<std::string>& warnings);
+RankGraph merge_rank_sets(const Graph& graph);
 
 /// Turns every arc the way of `sequence`, and merges those that are then parallel.
 LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks, const Sequence& sequence,

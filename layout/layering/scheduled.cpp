@@ -45,12 +45,12 @@ Layering scored_by_makespan(std::vector<int> layer) {
 
 }  // namespace
 
-Layering coffman_graham_layering(const LayeringProblem& problem, const Limits& limits) {
+Layering coffman_graham_layering(const LayeringProblem& problem, const WorkLimits& limits) {
   return scored_by_makespan(
       fitted(problem, coffman_graham(problem.dag, problem.width, limits), Fill::from_bottom));
 }
 
-Layering coffman_graham_early_layering(const LayeringProblem& problem, const Limits& limits) {
+Layering coffman_graham_early_layering(const LayeringProblem& problem, const WorkLimits& limits) {
   std::vector<int> layer =
       fitted(problem, coffman_graham_early(problem.dag, problem.width, limits), Fill::from_top);
   double flow_time = 0;
@@ -60,12 +60,13 @@ Layering coffman_graham_early_layering(const LayeringProblem& problem, const Lim
   return scored(std::move(layer), "total flow time", flow_time);
 }
 
-Layering highest_level_first_layering(const LayeringProblem& problem, const Limits& /*limits*/) {
+Layering highest_level_first_layering(const LayeringProblem& problem,
+                                      const WorkLimits& /*limits*/) {
   return scored_by_makespan(
       fitted(problem, highest_level_first(problem.dag, problem.width), Fill::from_top));
 }
 
-Layering shallow_layering(const LayeringProblem& problem, const Limits& limits) {
+Layering shallow_layering(const LayeringProblem& problem, const WorkLimits& limits) {
   Budget budget(limits, 100'000'000);
   std::optional<ShallowSchedule> found =
       shallow_schedule(problem.dag, problem.width, limits, budget);
@@ -84,14 +85,14 @@ Layering shallow_layering(const LayeringProblem& problem, const Limits& limits) 
   return layering;
 }
 
-Layering sidney_layering(const LayeringProblem& problem, const Limits& limits) {
+Layering sidney_layering(const LayeringProblem& problem, const WorkLimits& limits) {
   const std::vector<int> sequence =
       sidney_sequence(problem.dag, problem.duration, problem.priority, limits).jobs;
   return scored(filled(problem, sequence, Fill::from_top), "weighted completion time",
                 weighted_completion_time(loads(problem.duration, problem.priority), sequence));
 }
 
-Layering storage_time_layering(const LayeringProblem& problem, const Limits& limits) {
+Layering storage_time_layering(const LayeringProblem& problem, const WorkLimits& limits) {
   const std::vector<int> sequence = storage_time_sequence(problem.dag, problem.duration, limits);
   // Filling gaps takes sources away from their heads in one direction, and sinks in the other.
   std::vector<int> layer = std::ranges::min(

@@ -81,15 +81,7 @@ Box bounds_of(const Graph& graph, const Layout& layout) {
   return all.value_or(Box{});
 }
 
-}  // namespace
-
-Point heading(Compass side) {
-  constexpr std::array<Point, 10> headings{
-      {{0, 0}, {0, 0}, {0, -1}, {1, -1}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}}};
-  return headings[static_cast<int>(side)];
-}
-
-Graph upright(const Graph& graph, Direction direction) {
+Graph turned_upright(const Graph& graph, Direction direction) {
   const auto turn = [&](Point point) { return from_page(point, direction); };
   const auto transpose = [&](Size& size) {
     if (is_sideways(direction)) std::swap(size.width, size.height);
@@ -119,6 +111,18 @@ Graph upright(const Graph& graph, Direction direction) {
   }
   for (const RankSet& set : graph.rank_sets()) turned.add_rank_set(set);
   return turned;
+}
+
+}  // namespace
+
+Point heading(Compass side) {
+  constexpr std::array<Point, 10> headings{
+      {{0, 0}, {0, 0}, {0, -1}, {1, -1}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}}};
+  return headings[static_cast<int>(side)];
+}
+
+UprightGraph::UprightGraph(const Graph& page_graph, Direction direction) : page_graph_(page_graph) {
+  if (direction != Direction::down) turned_ = turned_upright(page_graph, direction);
 }
 
 void turn_back(const Graph& graph, Direction direction, Layout& layout) {

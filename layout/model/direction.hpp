@@ -11,7 +11,17 @@ enum class Side { top, bottom, left, right };
 /// Each coordinate is -1, 0 or 1.
 Point heading(Compass side);
 
-Graph upright(const Graph& graph, Direction direction);
+/// A graph as the phases see it. One that flows down already is not copied.
+class UprightGraph {
+ public:
+  UprightGraph(const Graph& page_graph, Direction direction);
+
+  const Graph& graph() const { return turned_ ? *turned_ : page_graph_; }
+
+ private:
+  const Graph& page_graph_;
+  std::optional<Graph> turned_;
+};
 
 /// Turns an upright layout to face `direction`, with its top left corner at the origin.
 void turn_back(const Graph& graph, Direction direction, Layout& layout);

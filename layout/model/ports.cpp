@@ -33,40 +33,41 @@ Side easiest_side(const Node& node, const Box& area, Side facing, double towards
 
 }  // namespace
 
-std::optional<Dock> dock_of(const Node& node, const Port& port, Side facing, double towards) {
+std::optional<PortAnchor> port_anchor(const Node& node, const Port& port, Side facing,
+                                      double towards) {
   const Point compass = heading(port.side);
   if (compass == Point{}) {
     if (!port.area) return std::nullopt;
     const Side side = easiest_side(node, *port.area, facing, towards);
-    return Dock{rim_point(*port.area, heading(side)), side};
+    return PortAnchor{rim_point(*port.area, heading(side)), side};
   }
 
-  Dock dock{port.area
-                ? rim_point(*port.area, compass)
+  PortAnchor anchor{
+      port.area ? rim_point(*port.area, compass)
                 : outline_point(node, {}, rim_point(Box::around({}, node.size), compass * 2))};
   const Side upright = compass.y < 0 ? Side::top : Side::bottom;
   if (compass.x == 0 || (compass.y != 0 && upright == facing)) {
-    dock.side = upright;
-    dock.slant = compass.x;
+    anchor.side = upright;
+    anchor.slant = compass.x;
   } else {
-    dock.side = flank(compass.x);
+    anchor.side = flank(compass.x);
   }
-  return dock;
+  return anchor;
 }
 
 double port_offset(const Node& node, const Port& port, Side facing) {
-  const std::optional<Dock> dock = dock_of(node, port, facing, 1);
-  if (!dock) return 0;
-  if (dock->side == facing) return dock->point.x;
-  if (dock->side == opposite(facing)) {
+  const std::optional<PortAnchor> anchor = port_anchor(node, port, facing, 1);
+  if (!anchor) return 0;
+  if (anchor->side == facing) return anchor->point.x;
+  if (anchor->side == opposite(facing)) {
     // The edge goes right round the node, and so is outside all the others.
-    const double sign = dock->point.x < 0 ? -1 : 1;
-    return sign * (node.size.width + 2 + node.size.height) - dock->point.x;
+    const double sign = anchor->point.x < 0 ? -1 : 1;
+    return sign * (node.size.width + 2 + node.size.height) - anchor->point.x;
   }
   // A flank that is chosen later, by where the edge goes, says nothing about the order.
-  if (dock->side != dock_of(node, port, facing, -1).value_or(*dock).side) return 0;
-  const double still_to_pass = node.size.height / 2 - sign_of(facing) * dock->point.y;
-  return sign_of(dock->side) * (node.size.width / 2 + 1 + still_to_pass);
+  if (anchor->side != port_anchor(node, port, facing, -1).value_or(*anchor).side) return 0;
+  const double still_to_pass = node.size.height / 2 - sign_of(facing) * anchor->point.y;
+  return sign_of(anchor->side) * (node.size.width / 2 + 1 + still_to_pass);
 }
 
 }  // namespace lamina::detail

@@ -8,7 +8,7 @@
 
 namespace lamina::detail {
 
-struct Dock {
+struct PortAnchor {
   Point point{};  ///< Relative to the node's centre.
   Side side = Side::bottom;
   double slant = 0;  ///< At a corner: -1 or 1 for leaving half left or half right.
@@ -20,8 +20,10 @@ inline Side flank(double sign) { return sign < 0 ? Side::left : Side::right; }
 inline double sign_of(Side side) { return side == Side::top || side == Side::left ? -1 : 1; }
 
 /// `facing` is the side by which the edge would like to leave, and `towards` has the sign of the
-/// flank that it would take instead. Without a port there is no dock: the edge aims at the centre.
-std::optional<Dock> dock_of(const Node& node, const Port& port, Side facing, double towards);
+/// flank that it would take instead. Without a port there is no anchor: the edge aims at the
+/// centre.
+std::optional<PortAnchor> port_anchor(const Node& node, const Port& port, Side facing,
+                                      double towards);
 
 /// Rises as the ends on one side of a node go from left to right.
 double port_offset(const Node& node, const Port& port, Side facing);

@@ -5,6 +5,7 @@
 
 #include <vector>
 
+#include "layout/ordering/incident_links.hpp"
 #include "layout/ordering/proper_graph.hpp"
 #include "layout/ordering/route_finder.hpp"
 #include "layout/support/budget.hpp"
@@ -20,40 +21,29 @@ class ClusterMover {
   Cost reinsert_clusters(Budget& budget);
 
  private:
-  /// A link with one end in the cluster.
-  struct Spoke {
-    int link = none;
-    int inner = none;
-    int outer = none;
-    Way way = down;  ///< From the inner end.
-
-    int upper() const { return way == down ? inner : outer; }
-    int lower() const { return way == down ? outer : inner; }
-  };
   /// By layer of the cluster, and gap.
-  using Tolls = std::vector<std::vector<Cost>>;
+  using Penalties = std::vector<std::vector<Cost>>;
 
   Cost reinsert(int corner, std::int64_t affordable);
   void read_rows(int corner);
-  bool gather_spokes();
+  bool gather_links();
   bool is_symmetric() const;
   void mirror_rows();
-  Cost take_out_spokes(std::vector<Route>& routes);
   Route take_out_rows();
   void put_in_rows(const Route& gaps);
-  Tolls tolls_at(const Route* only);
-  void add_spoke_tolls(Tolls& tolls);
-  Cost thread(const Tolls& tolls, Route& gaps);
+  Penalties penalties_at(const Route* only);
+  void add_link_penalties(Penalties& penalties);
+  Cost thread(const Penalties& penalties, Route& gaps);
 
   ProperGraph& graph_;
   Random& random_;
   RouteFinder finder_;
+  IncidentLinks links_;       ///< Those with one end in the cluster.
   std::vector<int> corners_;  ///< Each cluster's first left border.
 
   ClusterId cluster_ = none;
   int first_layer_ = 0;
   std::vector<std::vector<int>> rows_;  ///< The cluster's part of each layer, with its borders.
-  std::vector<Spoke> spokes_;
 };
 
 }  // namespace lamina::detail

@@ -57,20 +57,21 @@ Cost segment_crossings(const ProperGraph& graph, WeightOf weight_of) {
   return total;
 }
 
-/// Sums `price(tie, tolls between its ends)`.
-template <class Toll, class Price>
-Cost tie_cost(const ProperGraph& graph, Toll toll_of, Price price) {
+/// Sums `price(constraint, penalties between its ends)`.
+template <class Penalty, class Price>
+Cost constraint_cost(const ProperGraph& graph, Penalty penalty_of, Price price) {
   Cost total = 0;
   std::vector<Cost> before;
-  for (int layer = 0; layer < graph.layer_count() && !graph.ties().empty(); ++layer) {
-    if (graph.ties_in(layer).empty()) continue;
+  for (int layer = 0; layer < graph.layer_count() && !graph.constraints().empty(); ++layer) {
+    if (graph.constraints_in(layer).empty()) continue;
     before.assign(1, 0);
-    for (const int vertex : graph.layer(layer)) before.push_back(before.back() + toll_of(vertex));
-    for (const int id : graph.ties_in(layer)) {
-      const Tie& tie = graph.ties()[id];
-      const auto [first, last] =
-          std::minmax(graph.vertex(tie.left).position, graph.vertex(tie.right).position);
-      total += price(tie, before[last] - before[first + 1]);
+    for (const int vertex : graph.layer(layer))
+      before.push_back(before.back() + penalty_of(vertex));
+    for (const int id : graph.constraints_in(layer)) {
+      const FlatConstraint& constraint = graph.constraints()[id];
+      const auto [first, last] = std::minmax(graph.vertex(constraint.left).position,
+                                             graph.vertex(constraint.right).position);
+      total += price(constraint, before[last] - before[first + 1]);
     }
   }
   return total;
@@ -78,44 +79,45 @@ Cost tie_cost(const ProperGraph& graph, Toll toll_of, Price price) {
 
 }  // namespace
 
-Cost toll(const ProperGraph& graph, int vertex) {
-  Cost sum = graph.vertex(vertex).kind == Kind::node ? node_toll : 0;
+Cost penalty(const ProperGraph& graph, int vertex) {
+  Cost sum = graph.vertex(vertex).kind == VertexKind::node ? node_penalty : 0;
   graph.for_segments(vertex, up, [&](const Segment& segment) { sum += segment.weight; });
   return sum;
 }
 
 void flat_cover(const ProperGraph& graph, int layer, std::vector<Cost>& cover) {
   cover.assign(graph.layer(layer).size() + 1, 0);
-  for (const int id : graph.ties_in(layer)) {
-    const Tie& tie = graph.ties()[id];
-    const auto [first, last] =
-        std::minmax(graph.vertex(tie.left).position, graph.vertex(tie.right).position);
+  for (const int id : graph.constraints_in(layer)) {
+    const FlatConstraint& constraint = graph.constraints()[id];
+    const auto [first, last] = std::minmax(graph.vertex(constraint.left).position,
+                                           graph.vertex(constraint.right).position);
     if (first == none) continue;
-    cover[first + 1] += tie.weight;
-    cover[last + 1] -= tie.weight;
+    cover[first + 1] += constraint.weight;
+    cover[last + 1] -= constraint.weight;
   }
   std::partial_sum(cover.begin(), cover.end(), cover.begin());
 }
 
 Cost crossing_cost(const ProperGraph& graph) {
-  const auto price = [&](const Tie& tie, Cost tolls) {
-    const bool swapped = graph.vertex(tie.left).position > graph.vertex(tie.right).position;
-    return tie.weight * tolls + (tie.ordered && swapped ? disorder_cost : 0);
+  const auto price = [&](const FlatConstraint& constraint, Cost penalties) {
+    const bool swapped =
+        graph.vertex(constraint.left).position > graph.vertex(constraint.right).position;
+    return constraint.weight * penalties + (constraint.ordered && swapped ? disorder_cost : 0);
   };
-  const auto toll_of = [&](int vertex) { return toll(graph, vertex); };
+  const auto penalty_of = [&](int vertex) { return penalty(graph, vertex); };
   return segment_crossings(graph, [](const Segment& segment) { return segment.weight; }) +
-         tie_cost(graph, toll_of, price);
+         constraint_cost(graph, penalty_of, price);
 }
 
 Cost length_cost(const ProperGraph& graph) {
   Cost total = 0;
   for (int id = 0; id < graph.node_count(); ++id) {
     const Vertex& node = graph.vertex(id);
-    total += graph.whole().tariff.exile *
+    total += graph.whole().weights.displacement *
              std::abs(node.layer + graph.first_layer() - graph.whole().layer[node.owner]);
     for (const Way way : {up, down}) {
       graph.for_segments(id, way, [&](const Segment& segment) {
-        total -= Cost{graph.link(segment.link).tension} * step_of(way) * node.layer;
+        total -= Cost{graph.link(segment.link).length_cost} * step_of(way) * node.layer;
       });
     }
   }
@@ -136,9 +138,9 @@ void mark_crossed_nodes(const ProperGraph& graph, std::vector<bool>& crossed) {
           const int key = step * graph.key(segment, down);
           const int lower = segment.end[down];
           furthest = std::max(furthest, key);
-          if (key < before || (crossed[lower] && graph.vertex(lower).kind == Kind::dummy)) {
+          if (key < before || (crossed[lower] && graph.vertex(lower).kind == VertexKind::dummy)) {
             crossed[vertex] = true;
-            if (graph.vertex(vertex).kind == Kind::node)
+            if (graph.vertex(vertex).kind == VertexKind::node)
               crossed[graph.far_node(segment, down)] = true;
           }
         });
@@ -156,7 +158,8 @@ double sideways_length(const ProperGraph& graph) {
     for (const int id : graph.layer(layer)) {
       const Vertex& vertex = graph.vertex(id);
       const double width =
-          gap + (vertex.kind == Kind::node ? graph.whole().graph.node(vertex.owner).size.width : 0);
+          gap +
+          (vertex.kind == VertexKind::node ? graph.whole().graph.node(vertex.owner).size.width : 0);
       x[id] = edge + width / 2;
       edge += width;
     }
@@ -179,10 +182,10 @@ Cost visible_crossings(const ProperGraph& graph) {
     graph.for_segments(vertex, up, [&](const Segment& segment) { sum += visible(segment); });
     return sum;
   };
-  const auto price = [](const Tie& tie, Cost edges) {
-    return tie.weight == weight::visible ? edges : 0;
+  const auto price = [](const FlatConstraint& constraint, Cost edges) {
+    return constraint.weight == weight::visible ? edges : 0;
   };
-  return segment_crossings(graph, visible) + tie_cost(graph, arriving, price);
+  return segment_crossings(graph, visible) + constraint_cost(graph, arriving, price);
 }
 
 }  // namespace lamina::detail

@@ -7,14 +7,15 @@
 
 namespace lamina::detail {
 
-/// Of two tied vertices in the wrong order.
+/// Of two constrained vertices in the wrong order.
 inline constexpr Cost disorder_cost = 40 * weight::crossing;
 
 /// Weighted crossings of segments, in O(E log V) by the accumulator tree of Barth, Mutzel and
-/// Jünger (2004), plus the cost of ties.
+/// Jünger (2004), plus the cost of constraints.
 Cost crossing_cost(const ProperGraph& graph);
 
-/// What links cost for their length and nodes for their exile. Only a change of layers alters it.
+/// What links cost for their length and nodes for their displacement. Only a change of layers
+/// alters it.
 Cost length_cost(const ProperGraph& graph);
 
 /// The number of pairs of visible edges that cross.
@@ -27,8 +28,8 @@ void mark_crossed_nodes(const ProperGraph& graph, std::vector<bool>& crossed);
 double sideways_length(const ProperGraph& graph);
 
 /// What a flat edge of weight 1 pays to pass over a vertex.
-Cost toll(const ProperGraph& graph, int vertex);
-inline constexpr Cost node_toll = 2;
+Cost penalty(const ProperGraph& graph, int vertex);
+inline constexpr Cost node_penalty = 2;
 
 /// The summed weight of the flat edges over each gap of a layer.
 void flat_cover(const ProperGraph& graph, int layer, std::vector<Cost>& cover);

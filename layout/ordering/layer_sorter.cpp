@@ -15,8 +15,8 @@ void LayerSorter::sort(ProperGraph& graph, int layer, const std::vector<double>&
     const bool keyed = keys[position] != no_key;
     Item item{position, position + 1, keyed ? keys[position] : 0, keyed ? 1 : 0};
     const Vertex& vertex = graph.vertex(order_[position]);
-    if (vertex.kind == Kind::left_border) open_.push_back(count(items_));
-    if (vertex.kind == Kind::right_border) {
+    if (vertex.kind == VertexKind::left_border) open_.push_back(count(items_));
+    if (vertex.kind == VertexKind::right_border) {
       const int first = open_.back();
       open_.pop_back();
       item.begin = items_[first].begin;
@@ -43,7 +43,7 @@ void LayerSorter::sort_siblings(const ProperGraph& graph, int layer, int first, 
 
   sort_keyed(items, flip,
              [](const Item& item) { return item.keys > 0 ? item.key_sum / item.keys : no_key; });
-  if (!graph.ties_in(layer).empty()) honour_ties(graph, layer, items);
+  if (!graph.constraints_in(layer).empty()) honour_constraints(graph, layer, items);
   if (graph.has_clusters()) {
     sort_keyed(items, false,
                [](const Item& item) { return item.settled_at != none ? item.settled_at : no_key; });
@@ -77,18 +77,19 @@ void LayerSorter::sort_keyed(std::span<Item> items, bool flip, KeyOf key_of) {
   }
 }
 
-/// Brings forward whatever is tied to lie left of an item. Ties that form a cycle lose one.
-void LayerSorter::honour_ties(const ProperGraph& graph, int layer, std::span<Item> items) {
+/// Brings forward whatever is constrained to lie left of an item. Of constraints that form
+/// a cycle, one is broken.
+void LayerSorter::honour_constraints(const ProperGraph& graph, int layer, std::span<Item> items) {
   item_at_.assign(order_.size(), none);
   for (int index = 0; index < count(items); ++index) {
     std::fill(item_at_.begin() + items[index].begin, item_at_.begin() + items[index].end, index);
   }
   std::vector<Arc> needs;
-  for (const int id : graph.ties_in(layer)) {
-    const Tie& tie = graph.ties()[id];
-    const int left = item_at_[graph.vertex(tie.left).position];
-    const int right = item_at_[graph.vertex(tie.right).position];
-    if (tie.ordered && left != none && right != none && left != right)
+  for (const int id : graph.constraints_in(layer)) {
+    const FlatConstraint& constraint = graph.constraints()[id];
+    const int left = item_at_[graph.vertex(constraint.left).position];
+    const int right = item_at_[graph.vertex(constraint.right).position];
+    if (constraint.ordered && left != none && right != none && left != right)
       needs.push_back({right, left});
   }
   if (std::ranges::all_of(needs, [](const Arc& need) { return need.head < need.tail; })) return;

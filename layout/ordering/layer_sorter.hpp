@@ -1,4 +1,5 @@
-// Sorts a layer by keys, as far as clusters and ties allow. O(W log W) for each level of nesting.
+// Sorts a layer by keys, as far as clusters and constraints allow. O(W log W) for each level of
+// nesting.
 #pragma once
 
 #include <limits>
@@ -31,7 +32,7 @@ class LayerSorter {
 
   void sort_siblings(const ProperGraph& graph, int layer, int first, bool flip);
 
-  void honour_ties(const ProperGraph& graph, int layer, std::span<Item> items);
+  void honour_constraints(const ProperGraph& graph, int layer, std::span<Item> items);
 
   template <class KeyOf>
   void sort_keyed(std::span<Item> items, bool flip, KeyOf key_of);

@@ -35,7 +35,7 @@ std::vector<int> rank_ports(int nodes, const std::vector<NodeId>& node_of,
 
 }  // namespace
 
-Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const Tariff& tariff) {
+Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const CostWeights& weights) {
   Links result;
   const int edges = graph.edge_count();
   std::vector<NodeId> upper(edges, none);
@@ -82,12 +82,12 @@ Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const Tari
     }
     Link& link = result.links[link_of[id] = link_of[first_alike[id]]];
     const Edge& edge = graph.edge(id);
-    const double tension = std::min<double>(heaviest, edge.weight * tariff.tension);
+    const double length_cost = std::min<double>(heaviest, edge.weight * weights.length);
     link.weight =
         std::min(heaviest, link.weight + (edge.visible ? weight::visible : weight::invisible));
     link.visible += edge.visible ? 1 : 0;
-    link.tension =
-        std::min(heaviest, link.tension + std::max(1, static_cast<int>(std::lround(tension))));
+    link.length_cost = std::min(
+        heaviest, link.length_cost + std::max(1, static_cast<int>(std::lround(length_cost))));
     if (edge.constraint) link.min_span = std::max(link.min_span, edge.min_length);
   }
   result.edges = Buckets(count(result.links), edges, [&](EdgeId id) { return link_of[id]; });

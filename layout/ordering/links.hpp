@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "lamina/graph.hpp"
-#include "layout/ordering/tariff.hpp"
+#include "layout/ordering/cost_weights.hpp"
 #include "layout/support/buckets.hpp"
 
 namespace lamina::detail {
@@ -24,9 +24,9 @@ struct Link {
   int upper_port = 0;  ///< The port's rank, from the left, among those of that side of the node.
   int lower_port = 0;
   int weight = 0;
-  int visible = 0;   ///< How many of the edges are.
-  int tension = 0;   ///< The cost of each layer spanned, on the scale of weight::crossing.
-  int min_span = 1;  ///< The fewest layers that the link may be shortened to.
+  int visible = 0;      ///< How many of the edges are.
+  int length_cost = 0;  ///< The cost of each layer spanned, on the scale of weight::crossing.
+  int min_span = 1;     ///< The fewest layers that the link may be shortened to.
 };
 
 struct Links {
@@ -36,6 +36,6 @@ struct Links {
   int ports = 1;               ///< More than any port's rank.
 };
 
-Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const Tariff& tariff);
+Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const CostWeights& weights);
 
 }  // namespace lamina::detail

@@ -1,17 +1,14 @@
 #include "layout/ordering/ordering.hpp"
 
 #include <algorithm>
-#include <stdexcept>
 
 #include "layout/layering/layering.hpp"
 #include "layout/model/components.hpp"
 #include "layout/model/dummy_limit.hpp"
-#include "layout/model/strategy_table.hpp"
 #include "layout/ordering/cost.hpp"
 #include "layout/ordering/layer_sorter.hpp"
 #include "layout/ordering/search.hpp"
 #include "layout/ordering/sifting.hpp"
-#include "layout/scheduling/dag.hpp"
 #include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
@@ -70,15 +67,14 @@ Freedom freedom_of(const Graph& graph, const std::vector<int>& layer, int width,
 }
 
 /// Sorts the nodes by `place`, and leads the links between them the cheapest way.
-void arrange(ProperGraph& graph, const std::vector<double>& place, bool exact,
-             const Search& search) {
+void arrange(ProperGraph& graph, const std::vector<int>& place, bool exact, const Search& search) {
   std::vector<double> keys(graph.vertex_limit(), no_key);
   for (int node = 0; node < graph.node_count(); ++node)
     keys[node] = place[graph.vertex(node).owner];
   for (int id = graph.node_count(); id < graph.vertex_limit(); ++id) {
-    if (graph.vertex(id).kind != Kind::dummy) continue;
+    if (graph.vertex(id).kind != VertexKind::dummy) continue;
     const Link& link = graph.link(graph.vertex(id).owner);
-    keys[id] = (place[link.upper] + place[link.lower]) / 2;
+    keys[id] = (place[link.upper] + place[link.lower]) / 2.0;
   }
   order_by_keys(graph, keys);
 
@@ -96,31 +92,6 @@ void arrange(ProperGraph& graph, const std::vector<double>& place, bool exact,
   }
 }
 
-/// The place of each node in the order that the caller or the strategy gives, if either does.
-struct Arrangement {
-  std::vector<double> place{};
-  bool exact = true;
-  std::optional<Objective> objective{};
-};
-
-Arrangement custom_arrangement(const Graph& graph, const std::vector<int>& layer,
-                               const Options& options) {
-  const std::vector<NodeId> order = options.custom_ordering(graph, layer);
-  std::vector<NodeId> sorted = order;
-  std::ranges::sort(sorted);
-  if (sorted != identity(graph.node_count()))
-    throw std::invalid_argument("the custom ordering must list every node once");
-  const std::vector<int> place = positions(order);
-  return {{place.begin(), place.end()}};
-}
-
-Arrangement arrangement_of(LinearOrder order, const RankGraph& ranks) {
-  Arrangement arrangement{{}, order.exact, std::move(order.objective)};
-  const std::vector<int> place = positions(order.vertices);
-  for (const int vertex : ranks.vertex_of) arrangement.place.push_back(place[vertex]);
-  return arrangement;
-}
-
 /// Adds a finished part on the right of those before it.
 void append(const ProperGraph& part, Ordering& ordering, Freedom& freedom) {
   for (int index = 0; index < part.layer_count(); ++index) {
@@ -128,7 +99,7 @@ void append(const ProperGraph& part, Ordering& ordering, Freedom& freedom) {
     for (const int id : part.layer(index)) {
       const Vertex& vertex = part.vertex(id);
       ordering.layers[layer].push_back({vertex.kind, vertex.owner});
-      if (vertex.kind != Kind::node) continue;
+      if (vertex.kind != VertexKind::node) continue;
       ++freedom.room[std::exchange(ordering.layer[vertex.owner], layer)];
       --freedom.room[layer];
     }
@@ -141,7 +112,8 @@ void trim_borders(const Graph& graph, Ordering& ordering) {
   const std::vector<Span> spans = cluster_spans(graph, ordering.layer);
   for (int layer = 0; layer < count(ordering.layers); ++layer) {
     std::erase_if(ordering.layers[layer], [&](const Slot& slot) {
-      const bool border = slot.kind == Kind::left_border || slot.kind == Kind::right_border;
+      const bool border =
+          slot.kind == VertexKind::left_border || slot.kind == VertexKind::right_border;
       return border && !spans[slot.owner].contains(layer);
     });
   }
@@ -159,30 +131,33 @@ std::int64_t dummies_needed(const Graph& graph, const std::vector<int>& layer,
 
 }  // namespace
 
-Ordering order_layers(const OrderingProblem& problem, const Options& options,
-                      const Limits& limits) {
+std::vector<int> OrderingProblem::by_node(const std::vector<int>& by_vertex) const {
+  std::vector<int> values;
+  values.reserve(ranks.vertex_of.size());
+  for (const int vertex : ranks.vertex_of) values.push_back(by_vertex[vertex]);
+  return values;
+}
+
+Ordering order_layers(const OrderingProblem& problem, const OrderingStrategy& strategy,
+                      const Options& options, const WorkLimits& limits) {
   const Graph& graph = problem.graph;
-  const auto& strategy = find_strategy(Phase::ordering, ordering_strategies(), options.ordering);
-  std::vector<int> natural;
-  for (const int vertex : problem.ranks.vertex_of)
-    natural.push_back(problem.layering.layer[vertex]);
-  const Tariff tariff = tariff_for(limits.effort());
-  Ordering ordering{.layer = natural, .links = bundle_edges(graph, natural, tariff)};
+  const std::vector<int> natural = problem.by_node(problem.layering.layer);
+  const CostWeights weights = cost_weights_for(limits.effort());
+  Ordering ordering{.layer = natural, .links = bundle_edges(graph, natural, weights)};
   ordering.layers.resize(layer_count(natural));
 
   std::optional<Arrangement> given;
-  if (options.custom_ordering) {
-    given = custom_arrangement(problem.page_graph, natural, options);
-  } else if (strategy.arrange != nullptr) {
-    given = arrangement_of(strategy.arrange(problem.layering_problem, limits), problem.ranks);
+  if (strategy.arrange) {
+    given = strategy.arrange(problem, limits);
     ordering.objective = given->objective;
   }
 
   const ClusterTree clusters(graph);
   const std::vector<Span> spans = cluster_spans(graph, natural);
   require_few_dummies(dummies_needed(graph, natural, spans), options.dummy_limit);
-  const LayeredGraph whole{graph, clusters, ordering.links, natural, tariff};
-  Freedom freedom = freedom_of(graph, natural, problem.layering_problem.width, problem.may_relayer);
+  const LayeredGraph whole{graph, clusters, ordering.links, natural, weights};
+  Freedom freedom =
+      freedom_of(graph, natural, problem.layering_problem.width, problem.layering.provisional);
   const Parts parts(whole, spans, !given);
   const auto order_part = [&](int id) {
     ProperGraph part(whole, parts[id], spans);

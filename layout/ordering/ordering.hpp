@@ -5,6 +5,7 @@
 // nest like brackets round exactly its nodes, and keep their order from layer to layer.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -18,7 +19,7 @@
 namespace lamina::detail {
 
 struct Slot {
-  Kind kind = Kind::node;
+  VertexKind kind = VertexKind::node;
   int owner = none;  ///< The node, the link or the cluster.
 };
 
@@ -30,35 +31,37 @@ struct Ordering {
   std::optional<Objective> objective{};
 };
 
-/// All vertices of a LayeringProblem, to be drawn in this order from the left.
-struct LinearOrder {
-  std::vector<int> vertices{};
-  std::optional<Objective> objective{};
-  bool exact = false;  ///< If not, nodes then leave that order where it saves crossings.
-};
-
-struct Search;
-
-/// A strategy either searches, or gives one order by which every layer is sorted.
-struct OrderingStrategy {
-  std::string_view name;
-  std::string_view summary;
-  void (*search)(ProperGraph& graph, const Search& search) = nullptr;
-  LinearOrder (*arrange)(const LayeringProblem& problem, const Limits& limits) = nullptr;
-};
-
-std::span<const OrderingStrategy> ordering_strategies();
-
 /// What the phases before have made.
 struct OrderingProblem {
-  const Graph& page_graph;  ///< As the caller gave it.
   const Graph& graph;
   const RankGraph& ranks;
   const LayeringProblem& layering_problem;
   const Layering& layering;
-  bool may_relayer = false;  ///< Whether nodes may change layers, within all constraints.
+
+  /// Given a value for each vertex of the layering problem, the value for each node.
+  std::vector<int> by_node(const std::vector<int>& by_vertex) const;
 };
 
-Ordering order_layers(const OrderingProblem& problem, const Options& options, const Limits& limits);
+/// One order of all nodes, by which every layer is sorted.
+struct Arrangement {
+  std::vector<int> place{};  ///< By node.
+  bool exact = false;        ///< If not, nodes then leave that order where it saves crossings.
+  std::optional<Objective> objective{};
+};
+
+struct Search;
+
+/// A strategy either searches or arranges.
+struct OrderingStrategy {
+  std::string_view name;
+  std::string_view summary;
+  void (*search)(ProperGraph& graph, const Search& search) = nullptr;
+  std::function<Arrangement(const OrderingProblem& problem, const WorkLimits& limits)> arrange{};
+};
+
+std::span<const OrderingStrategy> ordering_strategies();
+
+Ordering order_layers(const OrderingProblem& problem, const OrderingStrategy& strategy,
+                      const Options& options, const WorkLimits& limits);
 
 }  // namespace lamina::detail

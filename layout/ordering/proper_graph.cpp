@@ -29,7 +29,7 @@ ProperGraph::ProperGraph(const LayeredGraph& whole, const Part& part,
                 .cluster = whole.graph.node(node).cluster});
   }
   add_chains(part, spans);
-  add_ties(part);
+  add_constraints(part);
   nest_layers();
 }
 
@@ -64,12 +64,14 @@ void ProperGraph::add_chains(const Part& part, const std::vector<Span>& spans) {
     for (const int index : clusters_from[layer]) {
       const ClusterId id = part.clusters[index];
       const int ends = spans[id].last - first_layer_;
-      chains.push_back({{.owner = id, .cluster = id, .kind = Kind::left_border}, none, ends});
+      chains.push_back({{.owner = id, .cluster = id, .kind = VertexKind::left_border}, none, ends});
       chains.push_back(
-          {{.owner = id, .cluster = clusters.parent(id), .kind = Kind::right_border}, none, ends});
+          {{.owner = id, .cluster = clusters.parent(id), .kind = VertexKind::right_border},
+           none,
+           ends});
     }
     for (Chain& chain : chains) {
-      const int id = chain.pattern.kind == Kind::dummy ? chain.pattern.owner : none;
+      const int id = chain.pattern.kind == VertexKind::dummy ? chain.pattern.owner : none;
       const bool arrives = id != none && chain.ends == layer;
       chain.pattern.layer = layer;
       if (id != none && has_clusters_) chain.pattern.cluster = home(link(id), layer);
@@ -80,20 +82,20 @@ void ProperGraph::add_chains(const Part& part, const std::vector<Span>& spans) {
     std::erase_if(chains, [&](const Chain& chain) { return chain.ends == layer; });
     for (const int index : links_from[layer]) {
       const int id = part.links[index];
-      chains.push_back({{.owner = id, .kind = Kind::dummy},
+      chains.push_back({{.owner = id, .kind = VertexKind::dummy},
                         vertex_of(link(id).upper),
                         whole_->layer[link(id).lower] - first_layer_});
     }
   }
 }
 
-void ProperGraph::add_ties(const Part& part) {
+void ProperGraph::add_constraints(const Part& part) {
   const Graph& graph = whole_->graph;
   for (const EdgeId id : part.flat_edges) {
     const Edge& edge = graph.edge(id);
-    ties_.push_back({vertex_of(graph.tail(id)), vertex_of(graph.head(id)),
-                     edge.visible ? weight::visible : weight::invisible,
-                     edge.constraint && edge.weight > 0});
+    constraints_.push_back({vertex_of(graph.tail(id)), vertex_of(graph.head(id)),
+                            edge.visible ? weight::visible : weight::invisible,
+                            edge.constraint && edge.weight > 0});
   }
 
   std::vector<std::pair<int, int>> fan;  // link and neighbour
@@ -110,15 +112,17 @@ void ProperGraph::add_ties(const Part& part) {
       std::ranges::sort(fan);
       for (int index = 1; index < count(fan); ++index) {
         if (fan[index - 1].second == fan[index].second) continue;
-        ties_.push_back({fan[index - 1].second, fan[index].second, 0, true});
-        vertices_[vertex].tied = true;
+        constraints_.push_back({fan[index - 1].second, fan[index].second, 0, true});
+        vertices_[vertex].constrained = true;
       }
     }
   }
 
-  for (const Tie& tie : ties_) vertices_[tie.left].tied = vertices_[tie.right].tied = true;
-  ties_by_layer_ = Buckets(layer_count(), count(ties_),
-                           [&](int tie) { return vertices_[ties_[tie].left].layer; });
+  for (const FlatConstraint& constraint : constraints_)
+    vertices_[constraint.left].constrained = vertices_[constraint.right].constrained = true;
+  constraints_by_layer_ = Buckets(layer_count(), count(constraints_), [&](int constraint) {
+    return vertices_[constraints_[constraint].left].layer;
+  });
 }
 
 /// Puts the layers in a first valid order, with clusters as they were added.
@@ -126,8 +130,8 @@ void ProperGraph::nest_layers() {
   const ClusterTree& clusters = whole_->clusters;
   const auto bracket = [&](int id) {
     const Vertex& vertex = vertices_[id];
-    if (vertex.kind == Kind::right_border) return 2 * clusters.closes(vertex.owner);
-    return 2 * clusters.opens(vertex.cluster) + (vertex.kind == Kind::left_border ? 0 : 1);
+    if (vertex.kind == VertexKind::right_border) return 2 * clusters.closes(vertex.owner);
+    return 2 * clusters.opens(vertex.cluster) + (vertex.kind == VertexKind::left_border ? 0 : 1);
   };
   for (int id = 0; id < count(vertices_); ++id) layers_[vertices_[id].layer].push_back(id);
   for (int layer = 0; layer < layer_count(); ++layer) {
@@ -143,15 +147,15 @@ int ProperGraph::vertex_of(NodeId node) const {
 }
 
 int ProperGraph::far_node(const Segment& segment, Way way) const {
-  if (vertices_[segment.end[way]].kind == Kind::node) return segment.end[way];
+  if (vertices_[segment.end[way]].kind == VertexKind::node) return segment.end[way];
   return vertex_of(way == up ? link(segment.link).upper : link(segment.link).lower);
 }
 
 bool ProperGraph::is_frozen(const Segment& segment, Way way) const {
-  if (ties_.empty()) return false;
-  for (const Vertex* next = &vertices_[segment.end[way]]; next->kind == Kind::dummy;
+  if (constraints_.empty()) return false;
+  for (const Vertex* next = &vertices_[segment.end[way]]; next->kind == VertexKind::dummy;
        next = &vertices_[segments_[next->first[way]].end[way]]) {
-    if (next->tied) return true;
+    if (next->constrained) return true;
   }
   return false;
 }
@@ -172,7 +176,7 @@ void ProperGraph::reorder(int layer, const std::vector<int>& order) {
   if (!has_clusters_) return;
   for (int position = 0; position < count(order); ++position) {
     Vertex& vertex = vertices_[order[position]];
-    if (vertex.kind == Kind::dummy) vertex.cluster = cluster_at(layer, position);
+    if (vertex.kind == VertexKind::dummy) vertex.cluster = cluster_at(layer, position);
   }
 }
 
@@ -180,9 +184,9 @@ std::vector<int> ProperGraph::mirrored(const std::vector<int>& run) const {
   std::vector<int> order(run.rbegin(), run.rend());
   std::vector<int> open;
   for (int position = 0; position < count(order); ++position) {
-    const Kind kind = vertices_[order[position]].kind;
-    if (kind == Kind::right_border) open.push_back(position);
-    if (kind != Kind::left_border) continue;
+    const VertexKind kind = vertices_[order[position]].kind;
+    if (kind == VertexKind::right_border) open.push_back(position);
+    if (kind != VertexKind::left_border) continue;
     std::swap(order[position], order[open.back()]);
     open.pop_back();
   }
@@ -207,7 +211,7 @@ void ProperGraph::remove_link(int link, int upper, Route& route) {
   for (route.clear();;) {
     const int lower = segments_[id].end[down];
     disconnect(id);
-    if (vertices_[lower].kind == Kind::node) return;
+    if (vertices_[lower].kind == VertexKind::node) return;
     route.push_back(vertices_[lower].position);
     unplace(lower);
     free_vertices_.push_back(lower);
@@ -218,8 +222,8 @@ void ProperGraph::remove_link(int link, int upper, Route& route) {
 void ProperGraph::insert_link(int link, int upper, int lower, const Route& route) {
   for (const int position : route) {
     const int layer = vertices_[upper].layer + 1;
-    const int dummy =
-        add_vertex({.owner = link, .cluster = cluster_at(layer, position), .kind = Kind::dummy});
+    const int dummy = add_vertex(
+        {.owner = link, .cluster = cluster_at(layer, position), .kind = VertexKind::dummy});
     place(dummy, layer, position);
     connect(std::exchange(upper, dummy), dummy, link);
   }
@@ -254,8 +258,8 @@ void ProperGraph::connect(int upper, int lower, int link) {
   if (link != none) {
     const Link& ends = this->link(link);
     segment.weight = static_cast<std::int16_t>(ends.weight);
-    if (vertices_[upper].kind == Kind::node) segment.port[up] = ends.upper_port;
-    if (vertices_[lower].kind == Kind::node) segment.port[down] = ends.lower_port;
+    if (vertices_[upper].kind == VertexKind::node) segment.port[up] = ends.upper_port;
+    if (vertices_[lower].kind == VertexKind::node) segment.port[down] = ends.lower_port;
   }
   for (const int end : segment.end) ++ends_in_[vertices_[end].layer];
   vertices_[lower].first[up] = vertices_[upper].first[down] =

@@ -14,18 +14,14 @@
 #include <vector>
 
 #include "layout/model/cluster_tree.hpp"
+#include "layout/model/extent.hpp"
 #include "layout/ordering/links.hpp"
 
 namespace lamina::detail {
 
 using Cost = std::int64_t;
 
-enum class Kind : std::uint8_t { node, dummy, left_border, right_border };
-
-/// The two ways to look from a layer. They index arrays.
-enum Way : int { up, down };
-inline Way opposite(Way way) { return way == up ? down : up; }
-inline int step_of(Way way) { return way == up ? -1 : 1; }
+enum class VertexKind : std::uint8_t { node, dummy, left_border, right_border };
 
 /// What all parts of one graph share.
 struct LayeredGraph {
@@ -33,7 +29,7 @@ struct LayeredGraph {
   const ClusterTree& clusters;
   const Links& links;
   const std::vector<int>& layer;  ///< By node: its natural layer, from the layering phase.
-  Tariff tariff{};
+  CostWeights weights{};
 };
 
 /// Nodes with everything that joins them. Each list is in rising order.
@@ -50,8 +46,8 @@ struct Vertex {
   int owner = none;             ///< The node, the link or the cluster.
   ClusterId cluster = none;     ///< Where the gap to the right of the vertex lies.
   int first[2] = {none, none};  ///< Heads of the lists of segments, by Way.
-  Kind kind = Kind::node;
-  bool tied = false;
+  VertexKind kind = VertexKind::node;
+  bool constrained = false;
 };
 
 struct Segment {
@@ -63,7 +59,7 @@ struct Segment {
 };
 
 /// Two vertices of one layer that are joined by a flat edge, or should be in order, or both.
-struct Tie {
+struct FlatConstraint {
   int left = none;
   int right = none;
   int weight = 0;  ///< Of the flat edge, which crosses what lies between the two.
@@ -131,7 +127,7 @@ class ProperGraph {
   /// The node at which a link's segment arrives if followed one way.
   int far_node(const Segment& segment, Way way) const;
 
-  /// Whether a tie holds on to one of the link's dummies from there on.
+  /// Whether one of the link's dummies from there on is in a FlatConstraint, and so has to stay.
   bool is_frozen(const Segment& segment, Way way) const;
 
   /// The cluster in which the gap before `position` lies.
@@ -142,8 +138,8 @@ class ProperGraph {
   bool admits(ClusterId cluster, int link) const;
   bool has_clusters() const { return has_clusters_; }
 
-  const std::vector<Tie>& ties() const { return ties_; }
-  std::span<const int> ties_in(int layer) const { return ties_by_layer_[layer]; }
+  const std::vector<FlatConstraint>& constraints() const { return constraints_; }
+  std::span<const int> constraints_in(int layer) const { return constraints_by_layer_[layer]; }
 
   /// Gives a layer a new order of the same vertices. Dummies join the cluster that they land in.
   void reorder(int layer, const std::vector<int>& order);
@@ -171,7 +167,7 @@ class ProperGraph {
   void renumber(int layer, int from);
 
   void add_chains(const Part& part, const std::vector<Span>& spans);
-  void add_ties(const Part& part);
+  void add_constraints(const Part& part);
   void nest_layers();
 
   const LayeredGraph* whole_;
@@ -186,8 +182,8 @@ class ProperGraph {
   std::vector<int> free_segments_;
   std::vector<std::vector<int>> layers_;
   std::vector<int> ends_in_;  ///< By layer: how many segments end there.
-  std::vector<Tie> ties_;
-  Buckets ties_by_layer_;
+  std::vector<FlatConstraint> constraints_;
+  Buckets constraints_by_layer_;
 };
 
 }  // namespace lamina::detail

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "layout/ordering/incident_links.hpp"
 #include "layout/ordering/proper_graph.hpp"
 #include "layout/ordering/route_finder.hpp"
 #include "layout/support/budget.hpp"
@@ -28,12 +29,6 @@ class Reinserter {
   Cost reroute_links(Budget& budget);
 
  private:
-  /// A link at the node being moved.
-  struct Spoke {
-    int link = none;
-    int neighbour = none;
-    Way way = down;  ///< From the node to the neighbour.
-  };
   struct Place {
     int layer = 0;
     int position = 0;
@@ -41,26 +36,23 @@ class Reinserter {
 
   Cost reinsert(int vertex, std::int64_t affordable);
   bool is_content(int vertex) const;
-  bool gather_spokes(int vertex);
   Span open_layers(int vertex) const;
   Place cheapest_place(int vertex, Span layers);
   Cost standing_cost(int vertex, Place place);
-  Cost take_out(int vertex, std::vector<Route>& routes);
-  void put_back(int vertex, Place place, const std::vector<Route>& routes);
-  Cost put_in(int vertex, Place place);
+  void remove(int vertex);
+  void insert(int vertex, Place place);
 
   ProperGraph& graph_;
   const Freedom& freedom_;
   Random& random_;
   RouteFinder finder_;
+  IncidentLinks links_;  ///< Of the node being moved.
   Cost heat_ = 0;
   std::vector<bool> crossed_;
   std::vector<int> nodes_in_;  ///< By layer.
   std::vector<int> room_;      ///< By layer: for how many of the part's nodes.
   std::vector<int> order_;
-  std::vector<Spoke> spokes_;
-  std::vector<Route> old_routes_;
-  std::vector<Route> new_routes_;
+  std::vector<IncidentLink> long_links_;
   Route route_;
   std::vector<std::vector<Cost>> totals_;  ///< By open layer and gap.
   std::vector<Cost> cover_;

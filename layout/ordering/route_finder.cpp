@@ -58,13 +58,13 @@ void RouteFinder::fan_out(int from, Way way, std::vector<Cost>& costs) {
 
 /// A link pays the flat edges over each gap that it comes down into.
 void RouteFinder::add_cover(int layer, std::vector<Cost>& costs) {
-  if (layer == none || graph_.ties_in(layer).empty()) return;
+  if (layer == none || graph_.constraints_in(layer).empty()) return;
   flat_cover(graph_, layer, rise_);
   for (int gap = 0; gap < count(costs); ++gap) costs[gap] += rise_[gap] * graph_.link(link_).weight;
 }
 
 Cost RouteFinder::cover_at(int layer, int gap) {
-  if (graph_.ties_in(layer).empty()) return 0;
+  if (graph_.constraints_in(layer).empty()) return 0;
   flat_cover(graph_, layer, rise_);
   return rise_[gap];
 }
@@ -154,22 +154,22 @@ Cost RouteFinder::find(int link, int upper, int lower, Route& route) {
          graph_.link(link).weight * cover_at(last + 1, graph_.vertex(lower).position);
 }
 
-Cost RouteFinder::thread(int first, const std::vector<std::vector<Cost>>& tolls,
+Cost RouteFinder::thread(int first, const std::vector<std::vector<Cost>>& penalties,
                          const std::vector<Cost>& weights, Route& gaps) {
   // More than any way round, yet sums of millions do not overflow.
   constexpr Cost prohibitive = Cost{1} << 38;
   way_ = down;
   layer_ = first;
   came_from_.clear();
-  costs_ = tolls.front();
-  for (int row = 1; row < count(tolls); ++row) {
+  costs_ = penalties.front();
+  for (int row = 1; row < count(penalties); ++row) {
     cross_to_next_layer(weights[row - 1], prohibitive);
-    scratch_ = tolls[row];
+    scratch_ = penalties[row];
     add_costs_to(scratch_);
     costs_.swap(scratch_);
   }
   steps_ += count(costs_);
-  gaps.resize(tolls.size());
+  gaps.resize(penalties.size());
   return trace_back(first, gaps);
 }
 

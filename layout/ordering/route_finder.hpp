@@ -28,8 +28,8 @@ class RouteFinder {
   Cost price(int link, int upper, int lower, const Route& route);
 
   /// Finds the cheapest gaps for a cluster, which may cross no border. From layer `first` down, it
-  /// pays `tolls` by gap, and has segments of `weights` to the next layer. Returns the cost.
-  Cost thread(int first, const std::vector<std::vector<Cost>>& tolls,
+  /// pays `penalties` by gap, and has segments of `weights` to the next layer. Returns the cost.
+  Cost thread(int first, const std::vector<std::vector<Cost>>& penalties,
               const std::vector<Cost>& weights, Route& gaps);
 
   /// About what one pass between two nodes takes.

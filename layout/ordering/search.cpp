@@ -26,9 +26,9 @@ struct Attempt {
 };
 
 /// One series of restarts. It depends on nothing but its number, so threads change nothing.
-class Lane {
+class RestartSeries {
  public:
-  Lane(int number, const Search& search, Budget budget)
+  RestartSeries(int number, const Search& search, Budget budget)
       : number_(number), search_(search), random_(search.seed * 1000 + number), budget_(budget) {}
 
   Attempt descend_once(ProperGraph written) {
@@ -74,7 +74,7 @@ class Lane {
     }
     const Cost length = length_cost(graph);
     const double score = static_cast<double>(crossings + length) +
-                         sideways_length(graph) * graph.whole().tariff.sideways;
+                         sideways_length(graph) * graph.whole().weights.sideways;
     return {std::move(graph), crossings, length, score};
   }
 
@@ -117,14 +117,15 @@ void mirror(ProperGraph& graph) {
 void tidy(ProperGraph& graph, Budget budget) {
   constexpr int rounds = 6;
   const std::vector<double> keys = written_keys(graph, down);
-  const bool is_symmetric = graph.ports() == 1 && std::ranges::none_of(graph.ties(), &Tie::ordered);
+  const bool is_symmetric =
+      graph.ports() == 1 && std::ranges::none_of(graph.constraints(), &FlatConstraint::ordered);
   if (is_symmetric && is_backwards(graph, keys)) mirror(graph);
   for (int round = 0; round < rounds && sift_towards(graph, keys, sifting_reach(graph), budget);)
     ++round;
 }
 
-/// A lane's steps, which Budget scales by the effort. Small parts get most for their size, since
-/// it costs little there, and no part gets more than linear time.
+/// A restart series' steps, which Budget scales by the effort. Small parts get most for their size,
+/// since it costs little there, and no part gets more than linear time.
 std::int64_t allowance(const ProperGraph& graph, const Search& search) {
   const double size = graph.size();
   const double boost = search.limits.effort() == Effort::best ? 5 : 1;
@@ -149,13 +150,14 @@ void search_thoroughly(ProperGraph& graph, const Search& search) {
   constexpr int worth_a_thread = 30'000;
   const Budget budget(search.limits, allowance(graph, search));
   if (graph.size() > too_large_to_copy) {
-    graph = Lane(0, search, budget).descend_once(std::move(graph)).graph;
+    graph = RestartSeries(0, search, budget).descend_once(std::move(graph)).graph;
     return;
   }
-  const int lanes = search.limits.effort() == Effort::best ? 4 : 2;
-  std::vector<std::optional<Attempt>> attempts(lanes);
-  run_in_parallel(lanes, budget.left() < worth_a_thread ? 1 : search.threads,
-                  [&](int lane) { attempts[lane] = Lane(lane, search, budget).run(graph); });
+  const int series = search.limits.effort() == Effort::best ? 4 : 2;
+  std::vector<std::optional<Attempt>> attempts(series);
+  run_in_parallel(series, budget.left() < worth_a_thread ? 1 : search.threads, [&](int number) {
+    attempts[number] = RestartSeries(number, search, budget).run(graph);
+  });
   const auto score = [](const std::optional<Attempt>& attempt) { return attempt->score; };
   graph = std::move((*std::ranges::min_element(attempts, {}, score))->graph);
   tidy(graph, Budget(search.limits, allowance(graph, search) / 8));

@@ -12,7 +12,7 @@ namespace lamina::detail {
 
 struct Search {
   const Freedom& freedom;
-  const Limits& limits;
+  const WorkLimits& limits;
   std::uint64_t seed = 1;
   int threads = 1;
   double share = 1;  ///< This part's fraction of the whole graph, and so of the work.

@@ -1,32 +1,39 @@
 #include "layout/ordering/sequenced.hpp"
 
+#include "layout/scheduling/dag.hpp"
 #include "layout/scheduling/interval_completion.hpp"
 #include "layout/scheduling/sidney.hpp"
 #include "layout/scheduling/storage_time.hpp"
 
 namespace lamina::detail {
 
-LinearOrder sidney_ordering(const LayeringProblem& problem, const Limits& limits) {
+Arrangement sidney_ordering(const OrderingProblem& ordering, const WorkLimits& limits) {
+  const LayeringProblem& problem = ordering.layering_problem;
   const std::vector<int> sequence =
       sidney_sequence(problem.dag, problem.duration, problem.priority, limits).jobs;
   const double cost = weighted_completion_time(loads(problem.duration, problem.priority), sequence);
-  return {sequence, Objective{Phase::ordering, "weighted completion time", cost}};
+  return {.place = ordering.by_node(positions(sequence)),
+          .objective = Objective{Phase::ordering, "weighted completion time", cost}};
 }
 
-LinearOrder storage_time_ordering(const LayeringProblem& problem, const Limits& limits) {
+Arrangement storage_time_ordering(const OrderingProblem& ordering, const WorkLimits& limits) {
+  const LayeringProblem& problem = ordering.layering_problem;
   const std::vector<int> sequence = storage_time_sequence(problem.dag, problem.duration, limits);
   const double cost = storage_time(problem.dag, problem.duration, sequence);
-  return {sequence, Objective{Phase::ordering, "storage time", cost}};
+  return {.place = ordering.by_node(positions(sequence)),
+          .objective = Objective{Phase::ordering, "storage time", cost}};
 }
 
-LinearOrder interval_ordering(const LayeringProblem& problem, const Limits& limits) {
+Arrangement interval_ordering(const OrderingProblem& ordering, const WorkLimits& limits) {
+  const LayeringProblem& problem = ordering.layering_problem;
   // An arc of a rank constraint is no edge, and would make one vertex the neighbour of all.
   std::vector<Arc> edges = problem.dag.arcs();
   std::erase_if(edges, [](const Arc& arc) { return arc.weight == 0; });
   const Digraph graph(problem.dag.vertex_count(), std::move(edges));
   const std::vector<int> order = interval_order(graph, limits);
   const auto size = static_cast<double>(interval_edges(graph, order));
-  return {order, Objective{Phase::ordering, "interval graph edges", size}};
+  return {.place = ordering.by_node(positions(order)),
+          .objective = Objective{Phase::ordering, "interval graph edges", size}};
 }
 
 }  // namespace lamina::detail

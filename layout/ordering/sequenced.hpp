@@ -6,8 +6,8 @@
 
 namespace lamina::detail {
 
-LinearOrder sidney_ordering(const LayeringProblem& problem, const Limits& limits);
-LinearOrder storage_time_ordering(const LayeringProblem& problem, const Limits& limits);
-LinearOrder interval_ordering(const LayeringProblem& problem, const Limits& limits);
+Arrangement sidney_ordering(const OrderingProblem& problem, const WorkLimits& limits);
+Arrangement storage_time_ordering(const OrderingProblem& problem, const WorkLimits& limits);
+Arrangement interval_ordering(const OrderingProblem& problem, const WorkLimits& limits);
 
 }  // namespace lamina::detail

@@ -22,8 +22,8 @@ class LayerSifter {
   void sift_layer(int layer, Budget& budget) {
     load(layer);
     for (int seat = 0; seat < count(seats_) && !budget.exhausted(); ++seat) {
-      const Kind kind = graph_.vertex(seats_[seat].vertex).kind;
-      if (kind == Kind::node || kind == Kind::dummy) budget.spend(sift_vertex(seat));
+      const VertexKind kind = graph_.vertex(seats_[seat].vertex).kind;
+      if (kind == VertexKind::node || kind == VertexKind::dummy) budget.spend(sift_vertex(seat));
     }
     for (int& entry : order_) entry = seats_[entry].vertex;
     graph_.reorder(layer, order_);
@@ -39,18 +39,18 @@ class LayerSifter {
     int position = 0;
     int ends[3] = {};  ///< In `ends_`: where those above begin, those below begin, and all end.
     bool border = false;
-    bool tied = false;
+    bool constrained = false;
   };
 
   void load(int layer) {
     seats_.clear();
     ends_.clear();
     for (const int vertex : graph_.layer(layer)) {
-      const Kind kind = graph_.vertex(vertex).kind;
+      const VertexKind kind = graph_.vertex(vertex).kind;
       Seat seat{.vertex = vertex,
                 .position = count(seats_),
-                .border = kind == Kind::left_border || kind == Kind::right_border,
-                .tied = graph_.vertex(vertex).tied};
+                .border = kind == VertexKind::left_border || kind == VertexKind::right_border,
+                .constrained = graph_.vertex(vertex).constrained};
       for (const Way way : {up, down}) {
         seat.ends[way] = count(ends_);
         graph_.for_segments(vertex, way, [&](const Segment& segment) {
@@ -64,15 +64,16 @@ class LayerSifter {
     order_.resize(seats_.size());
     std::iota(order_.begin(), order_.end(), 0);
 
-    // Each tie is listed under both its ends: 2i for the left, 2i + 1 for the right.
-    ties_ = graph_.ties_in(layer);
-    if (ties_.empty()) return;
-    ties_of_ = Buckets(count(seats_), 2 * count(ties_), [&](int end) { return seat_of(end); });
+    // Each constraint is listed under both its ends: 2i for the left, 2i + 1 for the right.
+    constraints_ = graph_.constraints_in(layer);
+    if (constraints_.empty()) return;
+    constraints_of_ =
+        Buckets(count(seats_), 2 * count(constraints_), [&](int end) { return seat_of(end); });
   }
 
-  int seat_of(int tie_end) const {
-    const Tie& tie = graph_.ties()[ties_[tie_end / 2]];
-    return graph_.vertex(tie_end % 2 == 0 ? tie.left : tie.right).position;
+  int seat_of(int constraint_end) const {
+    const FlatConstraint& constraint = graph_.constraints()[constraints_[constraint_end / 2]];
+    return graph_.vertex(constraint_end % 2 == 0 ? constraint.left : constraint.right).position;
   }
 
   /// The change in crossings on one side when `a`, just left of `b`, passes it.
@@ -104,19 +105,19 @@ class LayerSifter {
     return change;
   }
 
-  /// The change in the cost of ties when `mover`, just left of `other`, passes it.
-  Cost passing_ties(int mover, int other) const {
+  /// The change in the cost of constraints when `mover`, just left of `other`, passes it.
+  Cost passing_constraints(int mover, int other) const {
     Cost change = 0;
     for (const int holder : {mover, other}) {
       const int passed = holder == mover ? other : mover;
-      for (const int end : ties_of_[holder]) {
-        const Tie& tie = graph_.ties()[ties_[end / 2]];
+      for (const int end : constraints_of_[holder]) {
+        const FlatConstraint& constraint = graph_.constraints()[constraints_[end / 2]];
         const int partner = seat_of(end ^ 1);
         if (partner != passed) {
           const bool partner_right = seats_[partner].position > seats_[other].position;
-          const Cost price = tie.weight * toll(graph_, seats_[passed].vertex);
+          const Cost price = constraint.weight * penalty(graph_, seats_[passed].vertex);
           change += partner_right == (holder == mover) ? -price : price;
-        } else if (tie.ordered && holder == mover) {
+        } else if (constraint.ordered && holder == mover) {
           change += end % 2 == 0 ? disorder_cost : -disorder_cost;
         }
       }
@@ -125,13 +126,13 @@ class LayerSifter {
   }
 
   bool may_lie_in(ClusterId cluster, const Vertex& vertex) const {
-    return vertex.kind == Kind::node ? cluster == vertex.cluster
-                                     : graph_.admits(cluster, vertex.owner);
+    return vertex.kind == VertexKind::node ? cluster == vertex.cluster
+                                           : graph_.admits(cluster, vertex.owner);
   }
 
   /// Whether a vertex may lie just beyond a border that it passes in the given direction.
   bool may_lie_beyond(const Vertex& border, int step, const Vertex& vertex) const {
-    const bool enters = (border.kind == Kind::left_border) == (step > 0);
+    const bool enters = (border.kind == VertexKind::left_border) == (step > 0);
     return may_lie_in(enters ? border.owner : graph_.whole().clusters.parent(border.owner), vertex);
   }
 
@@ -151,8 +152,8 @@ class LayerSifter {
         const Seat& other = seats_[order_[position]];
         change.first +=
             step * (passing_on_side(mover, other, up) + passing_on_side(mover, other, down));
-        if (!ties_.empty() && (mover.tied || other.tied)) {
-          change.first += step * passing_ties(seat, order_[position]);
+        if (!constraints_.empty() && (mover.constrained || other.constrained)) {
+          change.first += step * passing_constraints(seat, order_[position]);
         }
         if (other.border) {
           allowed = may_lie_beyond(graph_.vertex(other.vertex), step, graph_.vertex(mover.vertex));
@@ -190,8 +191,8 @@ class LayerSifter {
   std::vector<Seat> seats_;
   std::vector<End> ends_;
   std::vector<int> order_;  ///< Seats by present position.
-  std::span<const int> ties_;
-  Buckets ties_of_;
+  std::span<const int> constraints_;
+  Buckets constraints_of_;
   Cost gain_ = 0;
   bool moved_ = false;
 };

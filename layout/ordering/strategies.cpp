@@ -12,15 +12,15 @@ void sweeps_by(ProperGraph& graph, const Search& search) {
   search_by_sweeps(graph, average, search);
 }
 
-LinearOrder input_order(const LayeringProblem& problem, const Limits& /*limits*/) {
-  return {.vertices = identity(problem.dag.vertex_count()), .exact = true};
+Arrangement input_order(const OrderingProblem& problem, const WorkLimits& /*limits*/) {
+  return {.place = problem.ranks.vertex_of, .exact = true};
 }
 
 }  // namespace
 
 std::span<const OrderingStrategy> ordering_strategies() {
   using Row = OrderingStrategy;
-  static constexpr std::array table{
+  static const std::array table{
       Row{"auto", "restarted sweeps, sifting and reinsertion", search_thoroughly},
       Row{"barycenter", "layer sweeps by the mean of each node's neighbours",
           sweeps_by<Average::barycenter>},

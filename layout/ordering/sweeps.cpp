@@ -37,7 +37,7 @@ std::vector<double> discovery_keys(const ProperGraph& graph, const std::vector<i
     for (int done = 1; done < graph.layer_count(); ++done) {
       graph.for_vertices(way == up ? done : graph.layer_count() - 1 - done, way, [&](int id) {
         const Vertex& vertex = graph.vertex(id);
-        if (vertex.kind != Kind::dummy || keys[id] != no_key) return;
+        if (vertex.kind != VertexKind::dummy || keys[id] != no_key) return;
         const int before = graph.segment(vertex.first[way]).end[way];
         if (before >= graph.node_count()) keys[id] = keys[before];
       });

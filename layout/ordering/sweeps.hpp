@@ -13,15 +13,16 @@ namespace lamina::detail {
 /// Orders every layer by one key for each vertex.
 void order_by_keys(ProperGraph& graph, const std::vector<double>& keys);
 
-/// When a depth-first search that goes one way, in written order, meets each vertex.
+/// For each vertex, the time at which a depth-first search meets it. The search goes one way, and
+/// takes the edges in written order.
 std::vector<double> written_keys(const ProperGraph& graph, Way way);
 
-/// A tree that branches that way gets no crossing.
+/// Orders the layers by those keys. A tree that branches that way gets no crossing.
 inline void order_as_written(ProperGraph& graph, Way way) {
   order_by_keys(graph, written_keys(graph, way));
 }
 
-/// As a random depth-first search meets them.
+/// Orders the layers as a random depth-first search meets their vertices.
 void order_at_random(ProperGraph& graph, Random& random);
 
 enum class Average { barycenter, median };

@@ -8,9 +8,9 @@
 namespace lamina::detail {
 namespace {
 
-/// Cells that move as one: borders, what is in line and should stay so, and with `crowds`, those
-/// that press against each other.
-DisjointSets::Numbering rigid_groups(const PlacementProblem& problem, const Abscissae& x,
+/// Groups the cells that move as one: those of a border, and those in a vertical line that should
+/// stay one. With `crowds`, also neighbours that are as close as they may be.
+DisjointSets::Numbering rigid_groups(const PlacementProblem& problem, const XCoordinates& x,
                                      bool crowds) {
   DisjointSets groups = joined_borders(problem.grid);
   for (int cell = 0; crowds && cell < count(x); ++cell) {
@@ -19,15 +19,15 @@ DisjointSets::Numbering rigid_groups(const PlacementProblem& problem, const Absc
   }
   // For each cell and way: how many more segments lean right than left.
   std::vector<std::array<int, 2>> lean(x.size(), {0, 0});
-  const auto slope = [&](const Pull& pull) {
-    const double miss = x[pull.b] - x[pull.a] - pull.offset;
+  const auto slope = [&](const AlignmentTerm& term) {
+    const double miss = x[term.b] - x[term.a] - term.offset;
     return std::abs(miss) < 0.3 ? 0 : (miss > 0 ? 1 : -1);
   };
-  for (const Pull& segment : problem.segments) {
+  for (const AlignmentTerm& segment : problem.segments) {
     lean[segment.a][down] += slope(segment);
     lean[segment.b][up] -= slope(segment);
   }
-  for (const Pull& segment : problem.segments) {
+  for (const AlignmentTerm& segment : problem.segments) {
     if (slope(segment) == 0 && lean[segment.a][down] == 0 && lean[segment.b][up] == 0) {
       groups.unite(segment.a, segment.b);
     }
@@ -37,22 +37,22 @@ DisjointSets::Numbering rigid_groups(const PlacementProblem& problem, const Absc
 
 class Balancer {
  public:
-  Balancer(const PlacementProblem& problem, const std::vector<Pull>& further, bool crowds,
-           Abscissae& x)
+  Balancer(const PlacementProblem& problem, const std::vector<AlignmentTerm>& further, bool crowds,
+           XCoordinates& x)
       : problem_(problem),
         x_(x),
         flanks_(flanks_of(problem.grid, x)),
         groups_(rigid_groups(problem, x, crowds)) {
-    for (const auto* pulls : {&problem.segments, &problem.others, &further}) {
-      for (const Pull& pull : *pulls) {
-        if (group_of(pull.a) == group_of(pull.b)) continue;
-        pulls_.push_back(pull);
-        pulls_.push_back({pull.b, pull.a, pull.weight, -pull.offset});
+    for (const auto* terms : {&problem.segments, &problem.others, &further}) {
+      for (const AlignmentTerm& term : *terms) {
+        if (group_of(term.a) == group_of(term.b)) continue;
+        terms_.push_back(term);
+        terms_.push_back({term.b, term.a, term.weight, -term.offset});
       }
     }
     members_ = Buckets(groups_.sets, count(x), [&](int cell) { return group_of(cell); });
-    pulls_of_ =
-        Buckets(groups_.sets, count(pulls_), [&](int id) { return group_of(pulls_[id].a); });
+    terms_of_ =
+        Buckets(groups_.sets, count(terms_), [&](int id) { return group_of(terms_[id].a); });
   }
 
   void run() {
@@ -73,10 +73,10 @@ class Balancer {
   double best_shift(int group) {
     wishes_.clear();
     double total = 0;
-    for (const int id : pulls_of_[group]) {
-      const Pull& pull = pulls_[id];
-      wishes_.emplace_back(x_[pull.b] - pull.offset - x_[pull.a], pull.weight);
-      total += pull.weight;
+    for (const int id : terms_of_[group]) {
+      const AlignmentTerm& term = terms_[id];
+      wishes_.emplace_back(x_[term.b] - term.offset - x_[term.a], term.weight);
+      total += term.weight;
     }
     std::ranges::sort(wishes_);
     double passed = 0;
@@ -107,25 +107,26 @@ class Balancer {
     }
     if (least >= most) return false;
     double shift = enclosed ? (least + most) / 2 : 0;
-    if (!pulls_of_[group].empty()) shift = std::clamp(best_shift(group), least, most);
+    if (!terms_of_[group].empty()) shift = std::clamp(best_shift(group), least, most);
     if (std::abs(shift) < 0.01) return false;
     for (const int cell : members_[group]) x_[cell] += shift;
     return true;
   }
 
   const PlacementProblem& problem_;
-  Abscissae& x_;
+  XCoordinates& x_;
   std::pair<double, double> flanks_;
   DisjointSets::Numbering groups_;
-  std::vector<Pull> pulls_;  ///< Each twice, once from each end.
+  std::vector<AlignmentTerm> terms_;  ///< Each twice, once from each end.
   Buckets members_;
-  Buckets pulls_of_;
+  Buckets terms_of_;
   std::vector<std::pair<double, double>> wishes_;  ///< Shift and weight.
 };
 
 }  // namespace
 
-void balance(const PlacementProblem& problem, const std::vector<Pull>& further, Abscissae& x) {
+void balance(const PlacementProblem& problem, const std::vector<AlignmentTerm>& further,
+             XCoordinates& x) {
   for (const bool crowds : {true, false}) Balancer(problem, further, crowds, x).run();
 }
 

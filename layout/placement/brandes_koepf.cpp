@@ -11,7 +11,7 @@ namespace {
 /// A segment gives way to those of higher standing that it crosses.
 enum Standing : std::uint8_t { outer, inner, border };
 
-/// The segments of strands and of borders. Cells are numbered from the left, so ids compare as
+/// The segments of chains and of borders. Cells are numbered from the left, so ids compare as
 /// positions do.
 class Segments {
  public:
@@ -24,10 +24,10 @@ class Segments {
   explicit Segments(const PlacementProblem& problem) {
     const Grid& grid = problem.grid;
     all_.reserve(problem.segments.size());
-    for (const Pull& pull : problem.segments) {
+    for (const AlignmentTerm& term : problem.segments) {
       const bool is_inner =
-          grid.cells[pull.a].role == Role::dummy && grid.cells[pull.b].role == Role::dummy;
-      all_.push_back({{pull.a, pull.b}, is_inner ? inner : outer});
+          grid.cells[term.a].role == Role::dummy && grid.cells[term.b].role == Role::dummy;
+      all_.push_back({{term.a, term.b}, is_inner ? inner : outer});
     }
     for (int id = 0; id < grid.borders.size(); ++id) {
       const auto cells = grid.borders[id];
@@ -82,7 +82,7 @@ class Extreme {
     }
   }
 
-  Abscissae compact() const {
+  XCoordinates compact() const {
     const Digraph blocks(blocks_, neighbours_);
     std::vector<int> sink = identity(blocks_);
     std::vector<double> x(blocks_, 0);
@@ -109,7 +109,7 @@ class Extreme {
         shift[id] = std::min(shift[id], shift[classes.arc(arc).tail] + classes.arc(arc).weight);
       }
     }
-    Abscissae result;
+    XCoordinates result;
     result.reserve(block_.size());
     for (const int block : block_) result.push_back(step_ * (x[block] + shift[sink[block]]));
     return result;
@@ -159,10 +159,11 @@ class Extreme {
 
 }  // namespace
 
-Abscissae brandes_koepf_placement(const PlacementProblem& problem, const Limits& /*limits*/) {
+XCoordinates brandes_koepf_placement(const PlacementProblem& problem,
+                                     const WorkLimits& /*limits*/) {
   if (problem.grid.cells.empty()) return {};
   const Segments segments(problem);
-  std::array<Abscissae, 4> extremes;
+  std::array<XCoordinates, 4> extremes;
   std::array<std::ranges::minmax_result<double>, 4> ends{};
   for (int index = 0; index < 4; ++index) {
     extremes[index] =
@@ -172,7 +173,7 @@ Abscissae brandes_koepf_placement(const PlacementProblem& problem, const Limits&
   const auto narrowest =
       std::ranges::min(ends, {}, [](const auto& end) { return end.max - end.min; });
 
-  Abscissae x(problem.grid.cells.size());
+  XCoordinates x(problem.grid.cells.size());
   for (int cell = 0; cell < count(x); ++cell) {
     std::array<double, 4> candidates{};
     for (int index = 0; index < 4; ++index) {

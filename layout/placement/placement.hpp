@@ -1,4 +1,4 @@
-// Phase 4, second half: give every cell an x coordinate.
+// Phase 4: give every cell an x coordinate.
 //
 // Contract: neighbours in a row are at least their `distance` apart, and all cells of one border
 // have the same coordinate.
@@ -9,14 +9,14 @@
 #include <vector>
 
 #include "layout/model/spacing.hpp"
-#include "layout/rows/grid.hpp"
+#include "layout/rows/rows.hpp"
 #include "layout/support/budget.hpp"
 #include "layout/support/disjoint_sets.hpp"
 
 namespace lamina::detail {
 
 /// The wish that cell `b` lie `offset` to the right of cell `a`. Missing it costs `weight` a point.
-struct Pull {
+struct AlignmentTerm {
   int a = none;
   int b = none;
   double weight = 1;
@@ -34,8 +34,8 @@ struct Centring {
 struct PlacementProblem {
   const Grid& grid;
   std::vector<double> distance{};  ///< By cell: the least from the cell before it in its row.
-  std::vector<Pull> segments{};    ///< Pieces of strands; `a` is in the row above `b`.
-  std::vector<Pull> others{};
+  std::vector<AlignmentTerm> segments{};  ///< Pieces of chains; `a` is in the row above `b`.
+  std::vector<AlignmentTerm> others{};
   std::vector<Centring> centrings{};
   double width = 1e18;  ///< Not to be exceeded, unless the distances need more.
 
@@ -43,41 +43,44 @@ struct PlacementProblem {
   bool ends_row(int cell) const { return grid.rows[grid.cells[cell].row].end == cell + 1; }
 };
 
-/// If `narrow`, all edges run close together; else only those of one fan, and only under a bound.
-PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Options& options,
-                                bool narrow);
+/// With `close`, all edges run close together; else only those of one fan, and only under a bound.
+enum class EdgeSpacing { usual, close };
 
-using Abscissae = std::vector<double>;
+PlacementProblem pose_placement(const Graph& graph, const RowPlan& plan, const Options& options,
+                                EdgeSpacing spacing);
+
+using XCoordinates = std::vector<double>;
 
 struct PlacementStrategy {
   std::string_view name;
   std::string_view summary;
-  Abscissae (*run)(const PlacementProblem& problem, const Limits& limits);
+  XCoordinates (*run)(const PlacementProblem& problem, const WorkLimits& limits);
 };
 
 std::span<const PlacementStrategy> placement_strategies();
 
 /// Brandes and Köpf, "Fast and simple horizontal coordinate assignment" (2002), with the shifts of
 /// the 2020 erratum. Linear.
-Abscissae brandes_koepf_placement(const PlacementProblem& problem, const Limits& limits);
+XCoordinates brandes_koepf_placement(const PlacementProblem& problem, const WorkLimits& limits);
 
-/// The least weighted sum of missed pulls by network simplex, then with fans centred.
-Abscissae simplex_placement(const PlacementProblem& problem, const Limits& limits);
+/// The least weighted sum of missed terms by network simplex, then with fans centred.
+XCoordinates simplex_placement(const PlacementProblem& problem, const WorkLimits& limits);
 
 /// The same with less work; for a huge grid, Brandes-Köpf alone.
-Abscissae automatic_placement(const PlacementProblem& problem, const Limits& limits);
+XCoordinates automatic_placement(const PlacementProblem& problem, const WorkLimits& limits);
 
 /// Moves whatever is free to move at no cost to the middle of its freedom.
-void balance(const PlacementProblem& problem, const std::vector<Pull>& further, Abscissae& x);
+void balance(const PlacementProblem& problem, const std::vector<AlignmentTerm>& further,
+             XCoordinates& x);
 
 /// Whether a grid has so many cells that only the fastest methods are worth their time.
-bool is_huge(const Grid& grid, const Limits& limits);
+bool is_huge(const Grid& grid, const WorkLimits& limits);
 
 /// Narrows a placement to `width` or, if that is more, to `slack` times the least possible. Linear.
-void squeeze(const PlacementProblem& problem, double width, double slack, Abscissae& x);
+void squeeze(const PlacementProblem& problem, double width, double slack, XCoordinates& x);
 
 /// The left and right edges of all cells.
-std::pair<double, double> flanks_of(const Grid& grid, const Abscissae& x);
+std::pair<double, double> flanks_of(const Grid& grid, const XCoordinates& x);
 
 /// The cells, with those of each border in one set.
 DisjointSets joined_borders(const Grid& grid);

@@ -15,8 +15,8 @@ constexpr double along_layer = 1.2;
 constexpr double from_flank = 0.5;
 constexpr double centring_weight = 3;
 constexpr double within_trunk = 20;
-/// Factors. A link of a chain is the only edge at both its ends, or at both its ports.
-constexpr double link_of_chain = 1.4;
+/// Factors. An edge within a path is the only edge at both its ends, or at both its ports.
+constexpr double within_path = 1.4;
 constexpr double within_group = 100;
 constexpr double cluster_width_weight = 2;
 /// An edge of weight 0 still keeps its own dummies in line.
@@ -31,8 +31,8 @@ bool is_inset(const Grid& grid, int cell) {
   return purpose == Row::inset_above || purpose == Row::inset_below;
 }
 
-double gap_between(const Graph& graph, const Grid& grid, const Options& options, bool narrow,
-                   const Cell& a, const Cell& b) {
+double gap_between(const Graph& graph, const Chains& chains, const Options& options,
+                   EdgeSpacing spacing, const Cell& a, const Cell& b) {
   const auto either = [&](Role role) { return a.role == role || b.role == role; };
   if (a.role == Role::left_border && b.role == Role::right_border) return 0;
   if (a.role == Role::left_border || b.role == Role::right_border) {
@@ -45,39 +45,40 @@ double gap_between(const Graph& graph, const Grid& grid, const Options& options,
   if (either(Role::spacer)) return 0;
   if (either(Role::title)) return title_to_edge;
   if (a.role == Role::node && b.role == Role::node) return options.node_gap;
-  if (either(Role::node)) return 1.3 * lane_gap(options);
-  if (either(Role::apex) || a.extent.above + b.extent.above > 0) return lane_gap(options);
-  const Strand& first = grid.strands[a.owner];
-  const Strand& second = grid.strands[b.owner];
+  if (either(Role::node)) return 1.3 * edge_gap(options);
+  if (either(Role::apex) || a.extent.above + b.extent.above > 0) return edge_gap(options);
+  const Chain& first = chains[a.owner];
+  const Chain& second = chains[b.owner];
   if (share_trunk(first, second)) return -a.extent.right - b.extent.left;
   const bool one_fan =
       first.end[up].cell == second.end[up].cell || first.end[down].cell == second.end[down].cell;
-  return narrow || (one_fan && options.width > 0) ? close_lane_gap : lane_gap(options);
+  return spacing == EdgeSpacing::close || (one_fan && options.width > 0) ? close_edge_gap
+                                                                         : edge_gap(options);
 }
 
-/// How much a strand's straightness counts.
-double weight_of(const Graph& graph, const Grid& grid, const Strand& strand) {
-  double weight = std::max(least_weight, graph.edge(strand.edge).weight);
-  const int group = graph.node(graph.tail(strand.edge)).group;
-  if (group != none && group == graph.node(graph.head(strand.edge)).group) weight *= within_group;
+/// How much a chain's straightness counts.
+double weight_of(const Graph& graph, const Chains& chains, const Chain& chain) {
+  double weight = std::max(least_weight, graph.edge(chain.edge).weight);
+  const int group = graph.node(graph.tail(chain.edge)).group;
+  if (group != none && group == graph.node(graph.head(chain.edge)).group) weight *= within_group;
   const auto is_sole = [&](Way way) {
-    const Terminal& end = strand.end[way];
+    const ChainEnd& end = chain.end[way];
     if (end.node == none || end.flank != 0) return false;
     // A fan is in order, so those that go round by a flank come first and last.
-    const auto fan = grid.fans[Grid::fan_of(end.node, opposite(way))];
-    const auto is_direct = [&](int other) { return grid.strands[other].end[way].flank == 0; };
-    return !end.lead.empty() || (count(fan) <= 3 && std::ranges::count_if(fan, is_direct) == 1);
+    const auto fan = chains.fan(end.node, opposite(way));
+    const auto is_direct = [&](int other) { return chains[other].end[way].flank == 0; };
+    return !end.stub.empty() || (count(fan) <= 3 && std::ranges::count_if(fan, is_direct) == 1);
   };
-  return is_sole(up) && is_sole(down) ? weight * link_of_chain : weight;
+  return is_sole(up) && is_sole(down) ? weight * within_path : weight;
 }
 
 /// The same for one segment of it, as a factor.
-double stiffness(const Grid& grid, const Strand& strand, int upper, int lower) {
-  const auto& ends = strand.end;
+double stiffness(const Grid& grid, const Chain& chain, int upper, int lower) {
+  const auto& ends = chain.end;
   const auto row_of = [&](int cell) { return grid.cells[cell].row; };
   if (grid.cells[upper].role == Role::apex || grid.cells[lower].role == Role::apex)
     return between_nodes;
-  // Inset rows are close to their layer, which leaves a strand no room to bend between them.
+  // Inset rows are close to their layer, which leaves a chain no room to bend between them.
   if (grid.rows[row_of(upper)].purpose == Row::inset_above ||
       grid.rows[row_of(lower)].purpose == Row::inset_below)
     return between_dummies;
@@ -95,69 +96,70 @@ double stiffness(const Grid& grid, const Strand& strand, int upper, int lower) {
   return std::array{between_nodes, node_to_dummy, between_dummies}[std::ranges::count(free, true)];
 }
 
-/// An unseen strand pulls straight past the inset rows, where a title would stand in its way.
-void add_segments(const Graph& graph, int id, PlacementProblem& problem) {
+/// An unseen chain is aligned past the inset rows, where a title would stand in its way.
+void add_segments(const Graph& graph, const Chains& chains, int id, PlacementProblem& problem) {
   const Grid& grid = problem.grid;
-  const Strand& strand = grid.strands[id];
-  const double weight = weight_of(graph, grid, strand);
-  const auto is_passed = [&](int cell) {
-    return grid.is_unseen_dummy(cell) && is_inset(grid, cell);
-  };
+  const Chain& chain = chains[id];
+  const double weight = weight_of(graph, chains, chain);
+  const auto is_passed = [&](int cell) { return grid.cells[cell].unseen && is_inset(grid, cell); };
   const auto offset = [&](int cell) {
-    if (cell == strand.end[up].cell) return strand.end[up].anchor.x;
-    return cell == strand.end[down].cell ? strand.end[down].anchor.x : 0;
+    if (cell == chain.end[up].cell) return chain.end[up].exit.x;
+    return cell == chain.end[down].cell ? chain.end[down].exit.x : 0;
   };
-  const auto pull = [&](int upper, int lower, double strength) {
-    return Pull{upper, lower, strength, offset(upper) - offset(lower)};
+  const auto term = [&](int upper, int lower, double strength) {
+    return AlignmentTerm{upper, lower, strength, offset(upper) - offset(lower)};
   };
 
-  int upper = strand.end[up].cell;
+  int upper = chain.end[up].cell;
   int held = upper;  // the last cell that was not passed
   const auto reach = [&](int lower) {
     const bool slack = is_passed(upper) || is_passed(lower);
     problem.segments.push_back(
-        pull(upper, lower, slack ? least_weight : weight * stiffness(grid, strand, upper, lower)));
-    if (slack && !is_passed(lower)) problem.others.push_back(pull(held, lower, weight));
+        term(upper, lower, slack ? least_weight : weight * stiffness(grid, chain, upper, lower)));
+    if (slack && !is_passed(lower)) problem.others.push_back(term(held, lower, weight));
     if (!is_passed(lower)) held = lower;
     upper = lower;
   };
   for (const int dummy : grid.dummies[id]) reach(dummy);
-  reach(strand.end[down].cell);
+  reach(chain.end[down].cell);
 }
 
 /// A fan is centred if it branches like a tree: equal edges, without ports, to nodes of the next
 /// layer that have no other edge on that side.
-std::optional<Centring> centring_of(const Graph& graph, const Grid& grid, NodeId hub, Way way) {
-  const auto fan = grid.fans[Grid::fan_of(hub, way)];
+std::optional<Centring> centring_of(const Graph& graph, const Chains& chains, const Grid& grid,
+                                    NodeId hub, Way way) {
+  const auto fan = chains.fan(hub, way);
   if (fan.size() < 2 || graph.node(hub).group != none) return std::nullopt;
-  const Strand& first = grid.strands[fan.front()];
+  const Chain& first = chains[fan.front()];
   const double weight = graph.edge(first.edge).weight;
   const bool branches = std::ranges::all_of(fan, [&](int id) {
-    const auto& [edge, ends, trunk, unseen] = grid.strands[id];
+    const auto& [edge, ends, trunk, unseen] = chains[id];
     const NodeId leaf = ends[way].node;
-    return leaf != none && grid.fans[Grid::fan_of(leaf, opposite(way))].size() == 1 &&
+    return leaf != none && chains.fan(leaf, opposite(way)).size() == 1 &&
            grid.cells[ends[way].cell].row == grid.cells[first.end[way].cell].row &&
-           graph.edge(edge).weight == weight && ends[opposite(way)].lead.empty();
+           graph.edge(edge).weight == weight && ends[opposite(way)].stub.empty();
   });
   if (!branches) return std::nullopt;
 
   // The middle child is in line with its parent; of an even number, the outermost are balanced.
   const int middle = count(fan) / 2;
   const bool odd = fan.size() % 2 == 1;
-  return Centring{grid.node_cell[hub], grid.strands[odd ? fan[middle] : fan.front()].end[way].cell,
-                  grid.strands[odd ? fan[middle] : fan.back()].end[way].cell,
+  return Centring{grid.node_cell[hub], chains[odd ? fan[middle] : fan.front()].end[way].cell,
+                  chains[odd ? fan[middle] : fan.back()].end[way].cell,
                   centring_weight * std::max(least_weight, weight)};
 }
 
 }  // namespace
 
-bool is_huge(const Grid& grid, const Limits& limits) {
+bool is_huge(const Grid& grid, const WorkLimits& limits) {
   constexpr std::array most_by_effort{20'000, 300'000, 3'000'000};
   return count(grid.cells) > most_by_effort[static_cast<int>(limits.effort())];
 }
 
-PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Options& options,
-                                bool narrow) {
+PlacementProblem pose_placement(const Graph& graph, const RowPlan& plan, const Options& options,
+                                EdgeSpacing spacing) {
+  const Grid& grid = plan.grid;
+  const Chains& chains = plan.chains;
   PlacementProblem problem{grid, std::vector<double>(grid.cells.size(), 0)};
   if (options.max_width) problem.width = *options.max_width - page_slack;
   for (int id = 0; id < count(grid.cells); ++id) {
@@ -165,7 +167,7 @@ PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Opti
     const Cell& left = grid.cells[id - 1];
     const Cell& right = grid.cells[id];
     problem.distance[id] = left.extent.right +
-                           gap_between(graph, grid, options, narrow, left, right) +
+                           gap_between(graph, chains, options, spacing, left, right) +
                            right.extent.left;
     if (left.role == Role::dummy && right.role == Role::dummy && problem.distance[id] == 0) {
       problem.others.push_back({id - 1, id, within_trunk});
@@ -174,11 +176,12 @@ PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Opti
       problem.others.push_back({id - 1, id, least_weight});
     }
   }
-  problem.segments.reserve(grid.cells.size() + grid.strands.size());
-  for (int strand = 0; strand < count(grid.strands); ++strand) add_segments(graph, strand, problem);
+  problem.segments.reserve(grid.cells.size() + chains.all.size());
+  for (int chain = 0; chain < count(chains.all); ++chain)
+    add_segments(graph, chains, chain, problem);
 
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    if (grid.courses[edge].form != Course::straight) continue;
+    if (chains.of_edge[edge].kind != EdgeKind::straight) continue;
     problem.others.push_back({grid.node_cell[graph.tail(edge)], grid.node_cell[graph.head(edge)],
                               along_layer * std::max(least_weight, graph.edge(edge).weight)});
   }
@@ -189,7 +192,7 @@ PlacementProblem pose_placement(const Graph& graph, const Grid& grid, const Opti
   }
   for (NodeId node = 0; node < graph.node_count(); ++node) {
     for (const Way way : {down, up}) {
-      if (const auto centring = centring_of(graph, grid, node, way))
+      if (const auto centring = centring_of(graph, chains, grid, node, way))
         problem.centrings.push_back(*centring);
     }
   }

@@ -1,5 +1,6 @@
 // Placement as a problem for network simplex (Gansner et al. 1993). Neighbours in a row are joined
-// by arcs of their least distance. A pull becomes a vertex with an arc to each of its two cells.
+// by arcs of their least distance. An alignment term becomes a vertex with an arc to each of its
+// two cells.
 #include <algorithm>
 #include <cmath>
 
@@ -19,7 +20,7 @@ int in_units(double points) {
 
 class Network {
  public:
-  Network(const PlacementProblem& problem, const Abscissae& x) {
+  Network(const PlacementProblem& problem, const XCoordinates& x) {
     auto [block, blocks] = joined_borders(problem.grid).numbered();
     block_ = std::move(block);
     const int left_edge = blocks;
@@ -45,18 +46,18 @@ class Network {
     }
   }
 
-  void add(const std::vector<Pull>& pulls) {
-    for (const Pull& pull : pulls) {
-      const int a = block_[pull.a];
-      const int b = block_[pull.b];
-      const int offset = in_units(pull.offset);
-      arcs_.push_back({count(at_), a, pull.weight, 0});
-      arcs_.push_back({count(at_), b, pull.weight, offset});
+  void add(const std::vector<AlignmentTerm>& terms) {
+    for (const AlignmentTerm& term : terms) {
+      const int a = block_[term.a];
+      const int b = block_[term.b];
+      const int offset = in_units(term.offset);
+      arcs_.push_back({count(at_), a, term.weight, 0});
+      arcs_.push_back({count(at_), b, term.weight, offset});
       at_.push_back(std::min(at_[a], at_[b] - offset));
     }
   }
 
-  void solve(Budget budget, Abscissae& x) {
+  void solve(Budget budget, XCoordinates& x) {
     minimise_lengths(Digraph(count(at_), arcs_), at_, budget);
     for (int cell = 0; cell < count(x); ++cell)
       x[cell] = static_cast<double>(at_[block_[cell]]) / units_a_point;
@@ -70,20 +71,20 @@ class Network {
   std::vector<Arc> arcs_;
 };
 
-/// Holds each fan as wide as it is, with its hub in the middle.
-std::vector<Pull> centring_pulls(const PlacementProblem& problem, const Abscissae& x) {
-  std::vector<Pull> pulls;
+/// Terms that keep each fan as wide as it is, and put its hub in the middle.
+std::vector<AlignmentTerm> centring_terms(const PlacementProblem& problem, const XCoordinates& x) {
+  std::vector<AlignmentTerm> terms;
   for (const auto& [hub, first, last, weight] : problem.centrings) {
     const double half = in_units((x[last] - x[first]) / 2) / units_a_point;
-    pulls.push_back({hub, first, weight, -half});
-    pulls.push_back({hub, last, weight, half});
+    terms.push_back({hub, first, weight, -half});
+    terms.push_back({hub, last, weight, half});
   }
-  return pulls;
+  return terms;
 }
 
-Abscissae place(const PlacementProblem& problem, const Limits& limits, int steps_an_arc,
-                std::int64_t most_steps) {
-  Abscissae x = brandes_koepf_placement(problem, limits);
+XCoordinates place(const PlacementProblem& problem, const WorkLimits& limits, int steps_an_arc,
+                   std::int64_t most_steps) {
+  XCoordinates x = brandes_koepf_placement(problem, limits);
   if (x.empty() || limits.interrupted()) return x;
   // Brandes-Köpf spreads a large graph very wide, and the budget would go on pulling it together.
   constexpr int few_cells = 3000;
@@ -94,7 +95,7 @@ Abscissae place(const PlacementProblem& problem, const Limits& limits, int steps
   network.add(problem.others);
   const std::int64_t steps = std::min(most_steps, 4'000'000 + steps_an_arc * network.size());
   network.solve(Budget(limits, steps), x);
-  const std::vector<Pull> centring = centring_pulls(problem, x);
+  const std::vector<AlignmentTerm> centring = centring_terms(problem, x);
   if (!centring.empty()) {
     network.add(centring);
     network.solve(Budget(limits, steps / 4), x);
@@ -105,11 +106,11 @@ Abscissae place(const PlacementProblem& problem, const Limits& limits, int steps
 
 }  // namespace
 
-Abscissae simplex_placement(const PlacementProblem& problem, const Limits& limits) {
+XCoordinates simplex_placement(const PlacementProblem& problem, const WorkLimits& limits) {
   return place(problem, limits, 1000, 1'000'000'000);
 }
 
-Abscissae automatic_placement(const PlacementProblem& problem, const Limits& limits) {
+XCoordinates automatic_placement(const PlacementProblem& problem, const WorkLimits& limits) {
   return is_huge(problem.grid, limits) ? brandes_koepf_placement(problem, limits)
                                        : place(problem, limits, 40, 12'000'000);
 }

@@ -13,7 +13,7 @@ DisjointSets joined_borders(const Grid& grid) {
   return sets;
 }
 
-std::pair<double, double> flanks_of(const Grid& grid, const Abscissae& x) {
+std::pair<double, double> flanks_of(const Grid& grid, const XCoordinates& x) {
   std::pair flanks(1e18, -1e18);
   for (const Row& row : grid.rows) {
     if (row.begin == row.end) continue;
@@ -24,7 +24,7 @@ std::pair<double, double> flanks_of(const Grid& grid, const Abscissae& x) {
 }
 
 /// Valid placements form a convex set. So the way from any of them to the narrowest is valid too.
-void squeeze(const PlacementProblem& problem, double width, double slack, Abscissae& x) {
+void squeeze(const PlacementProblem& problem, double width, double slack, XCoordinates& x) {
   const Grid& grid = problem.grid;
   const auto [left, right] = flanks_of(grid, x);
   if (right - left <= width) return;

@@ -16,7 +16,7 @@ using Reach = std::array<double, 2>;  ///< From a row's middle, by Way.
 
 class Stacker {
  public:
-  Stacker(const Graph& graph, const Grid& grid, const Abscissae& x,
+  Stacker(const Graph& graph, const Grid& grid, const XCoordinates& x,
           const std::vector<double>& needs, const std::vector<double>& headroom,
           const Options& options)
       : graph_(graph),
@@ -76,7 +76,7 @@ class Stacker {
     return half;
   }
 
-  /// Whether the gap below a row is one in which strands cross, and not one next to an inset row.
+  /// Whether the gap below a row is one in which chains cross, and not one next to an inset row.
   bool is_open(int row) const {
     return grid_.rows[row].purpose != Row::inset_above &&
            grid_.rows[row + 1].purpose != Row::inset_below;
@@ -184,7 +184,7 @@ class Stacker {
 
   const Graph& graph_;
   const Grid& grid_;
-  const Abscissae& x_;
+  const XCoordinates& x_;
   const std::vector<double>& needs_;
   const std::vector<double>& headroom_;
   const Options& options_;
@@ -194,7 +194,7 @@ class Stacker {
 
 }  // namespace
 
-Bands stack_rows(const Graph& graph, const Grid& grid, const Abscissae& x,
+Bands stack_rows(const Graph& graph, const Grid& grid, const XCoordinates& x,
                  const std::vector<double>& needs, const std::vector<double>& headroom,
                  const Options& options) {
   return Stacker(graph, grid, x, needs, headroom, options).stack();

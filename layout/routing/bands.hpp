@@ -21,7 +21,7 @@ struct Bands {
 
 /// `needs` gives, for each row, the least gap that the routing wants below it, and `headroom`,
 /// for each cluster, how much to lengthen it at the top.
-Bands stack_rows(const Graph& graph, const Grid& grid, const Abscissae& x,
+Bands stack_rows(const Graph& graph, const Grid& grid, const XCoordinates& x,
                  const std::vector<double>& needs, const std::vector<double>& headroom,
                  const Options& options);
 
@@ -30,7 +30,10 @@ struct Stage {
   const Graph& graph;
   const Options& options;
   const Grid& grid;
-  const Abscissae& x;
+  const Chains& chains;
+  const Surroundings& surroundings;
+  const std::vector<LabelSlot>& labels;
+  const XCoordinates& x;
   const Bands& bands;
 
   Point centre(int cell) const { return {x[cell], bands.rows[grid.cells[cell].row].middle}; }

@@ -23,39 +23,39 @@ Path reversed(Path path) {
   return path;
 }
 
-/// A strand's path from its other end to the given one, and on along the lead to the port.
-Path ending_at(const Stage& stage, Path path, const Strand& strand, Way end) {
-  const Terminal& terminal = strand.end[end];
-  const Edge& edge = stage.graph.edge(strand.edge);
+/// A chain's path from its other end to the given one, and on along the stub to the port.
+Path ending_at(const Stage& stage, Path path, const Chain& chain, Way end) {
+  const ChainEnd& chain_end = chain.end[end];
+  const Edge& edge = stage.graph.edge(chain.edge);
   std::vector<Point> corners{path.back().at};
-  for (auto point = terminal.lead.rbegin(); point != terminal.lead.rend(); ++point) {
-    corners.push_back(stage.centre(terminal.cell) + *point);
+  for (auto point = chain_end.stub.rbegin(); point != chain_end.stub.rend(); ++point) {
+    corners.push_back(stage.centre(chain_end.cell) + *point);
   }
-  const Path lead = bends_at(corners, is_smooth(stage) ? lead_radius : 0);
-  if (lead.size() > 1 && path.back().before > 0) {
-    const double leg = length(lead[1].at - lead[0].at);
+  const Path stub = bends_at(corners, is_smooth(stage) ? stub_radius : 0);
+  if (stub.size() > 1 && path.back().before > 0) {
+    const double leg = length(stub[1].at - stub[0].at);
     // An arrow stands square on its port if most of it lies on the straight.
     const double straight =
-        std::min(leg / 2, 0.7 * (terminal.head ? edge.head : edge.tail).arrow_length);
-    path.back().after = lead.size() == 2 ? leg - straight : std::min(lead_radius, leg / 2);
+        std::min(leg / 2, 0.7 * (chain_end.head ? edge.head : edge.tail).arrow_length);
+    path.back().after = stub.size() == 2 ? leg - straight : std::min(stub_radius, leg / 2);
   }
-  path.insert(path.end(), lead.begin() + 1, lead.end());
-  if (lead.size() == 3)
-    path.end()[-2].before = std::min(lead[1].before, length(lead[1].at - lead[0].at) / 2);
+  path.insert(path.end(), stub.begin() + 1, stub.end());
+  if (stub.size() == 3)
+    path.end()[-2].before = std::min(stub[1].before, length(stub[1].at - stub[0].at) / 2);
   return path;
 }
 
-/// With both its leads, towards its end `way`.
-Path whole_strand(const Stage& stage, const Path& path, int id, Way way) {
-  const Strand& strand = stage.grid.strands[id];
-  Path upwards = ending_at(stage, reversed(ending_at(stage, path, strand, down)), strand, up);
+/// With both its stubs, towards its end `way`.
+Path whole_chain(const Stage& stage, const Path& path, int id, Way way) {
+  const Chain& chain = stage.chains[id];
+  Path upwards = ending_at(stage, reversed(ending_at(stage, path, chain, down)), chain, up);
   return way == up ? upwards : reversed(std::move(upwards));
 }
 
-Path arc_of(const Stage& stage, const std::vector<Path>& paths, int strand) {
-  const Way apex = stage.grid.strands[strand].end[up].node == none ? up : down;
-  Path path = whole_strand(stage, paths[strand], strand, apex);
-  const Path back = whole_strand(stage, paths[strand + 1], strand + 1, opposite(apex));
+Path arc_of(const Stage& stage, const std::vector<Path>& paths, int chain) {
+  const Way apex = stage.chains[chain].end[up].node == none ? up : down;
+  Path path = whole_chain(stage, paths[chain], chain, apex);
+  const Path back = whole_chain(stage, paths[chain + 1], chain + 1, opposite(apex));
   if (is_smooth(stage)) {
     const auto reach = [&](const Bend& next, double taken) {
       const Point leg = next.at - path.back().at;
@@ -71,15 +71,15 @@ Path arc_of(const Stage& stage, const std::vector<Path>& paths, int strand) {
 
 Path straight_of(const Stage& stage, EdgeId id) {
   const Graph& graph = stage.graph;
-  const Course& course = stage.grid.courses[id];
+  const EdgePlan& edge_plan = stage.chains.of_edge[id];
   const Point tail = stage.centre(stage.grid.node_cell[graph.tail(id)]);
   const Point head = stage.centre(stage.grid.node_cell[graph.head(id)]);
   const double sign = tail.x < head.x ? 1 : -1;
   const auto end_point = [&](NodeId node, Point centre, const Port& port, double way) {
-    const std::optional<Dock> dock = dock_of(graph.node(node), port, flank(way), way);
-    return centre + (dock ? dock->point
-                          : Point{0, straight_pitch * (course.index % course.siblings -
-                                                       (course.siblings - 1) / 2.0)});
+    const std::optional<PortAnchor> anchor = port_anchor(graph.node(node), port, flank(way), way);
+    return centre + (anchor ? anchor->point
+                            : Point{0, straight_pitch * (edge_plan.index % edge_plan.siblings -
+                                                         (edge_plan.siblings - 1) / 2.0)});
   };
   const Point from = end_point(graph.tail(id), tail, graph.edge(id).tail.port, sign);
   const Point to = end_point(graph.head(id), head, graph.edge(id).head.port, -sign);
@@ -96,14 +96,14 @@ Path straight_of(const Stage& stage, EdgeId id) {
 }
 
 Path path_of(const Stage& stage, const std::vector<Path>& paths, EdgeId id) {
-  const Course& course = stage.grid.courses[id];
-  if (course.form == Course::straight) return straight_of(stage, id);
-  if (course.form == Course::arc) return arc_of(stage, paths, course.index);
-  if (course.form == Course::plain) {
-    const Way head = stage.grid.strands[course.index].end[up].head ? up : down;
-    return whole_strand(stage, paths[course.index], course.index, head);
+  const EdgePlan& edge_plan = stage.chains.of_edge[id];
+  if (edge_plan.kind == EdgeKind::straight) return straight_of(stage, id);
+  if (edge_plan.kind == EdgeKind::arc) return arc_of(stage, paths, edge_plan.index);
+  if (edge_plan.kind == EdgeKind::between_layers) {
+    const Way head = stage.chains[edge_plan.index].end[up].head ? up : down;
+    return whole_chain(stage, paths[edge_plan.index], edge_plan.index, head);
   }
-  std::vector<Point> corners = stage.grid.loops[course.index].corners;
+  std::vector<Point> corners = stage.surroundings.loops[edge_plan.index].corners;
   for (Point& corner : corners)
     corner = corner + stage.centre(stage.grid.node_cell[stage.graph.tail(id)]);
   return bends_at(corners, stage.options.routing == Routing::orthogonal ? 0 : loop_radius);
@@ -166,7 +166,7 @@ void make_room_for_arrow(Curve& curve, double arrow_length, double share, Placed
 
 void draw_edge(const Stage& stage, const std::vector<Path>& paths, EdgeId id, PlacedEdge& placed) {
   const Edge& edge = stage.graph.edge(id);
-  const bool is_loop = stage.grid.courses[id].form == Course::loop;
+  const bool is_loop = stage.chains.of_edge[id].kind == EdgeKind::loop;
   Curve curve = curve_through(path_of(stage, paths, id));
   clip(stage, curve, stage.graph.head(id), edge.head, is_loop);
   std::ranges::reverse(curve);

@@ -1,4 +1,4 @@
-// From the paths of strands to the finished curves of edges.
+// From the paths of chains to the finished curves of edges.
 #pragma once
 
 #include "lamina/layout.hpp"
@@ -6,7 +6,7 @@
 
 namespace lamina::detail {
 
-/// Sets the edge's curve and arrow tips: joins its strands and leads, or draws it round its node
+/// Sets the edge's curve and arrow tips: joins its chains and stubs, or draws it round its node
 /// or straight along its row, and then cuts it back to the outlines and the arrows.
 void draw_edge(const Stage& stage, const std::vector<Path>& paths, EdgeId id, PlacedEdge& placed);
 

@@ -6,12 +6,12 @@ namespace lamina::detail {
 
 std::vector<Path> direct_paths(const Stage& stage, bool bowed) {
   const Grid& grid = stage.grid;
-  const Anchors anchors = spread_anchors(stage);
+  const Endpoints endpoints = spread_endpoints(stage);
   std::vector<Path> paths;
-  for (int strand = 0; strand < count(grid.strands); ++strand) {
-    const auto [upper, lower] = anchors[strand];
+  for (int chain = 0; chain < count(stage.chains.all); ++chain) {
+    const auto [upper, lower] = endpoints[chain];
     std::vector<Point> corners{upper};
-    for (const int dummy : grid.dummies[strand]) {
+    for (const int dummy : grid.dummies[chain]) {
       if (grid.cells[dummy].extent.above > 0) corners.push_back(stage.centre(dummy));
     }
     if (bowed && corners.size() == 1) {
@@ -19,7 +19,7 @@ std::vector<Path> direct_paths(const Stage& stage, bool bowed) {
       corners.push_back({between(upper, lower, 0.3).x, between(upper, lower, 0.7).y});
     }
     corners.push_back(lower);
-    const bool labelled = stage.graph.edge(grid.strands[strand].edge).label.has_value();
+    const bool labelled = stage.graph.edge(stage.chains[chain].edge).label.has_value();
     paths.push_back(bends_at(corners, !bowed ? 0 : (labelled ? 20 : 1e9)));
   }
   return paths;

@@ -56,21 +56,22 @@ void space_out(std::vector<double>& xs, double pitch, double least, double most)
 
 }  // namespace
 
-OrthogonalRouter::OrthogonalRouter(const Graph& graph, const Grid& grid, const Abscissae& x)
-    : grid_(grid), tracks_(grid.rows.size(), 0), arrow_room_(grid.rows.size(), 0) {
-  for (int strand = 0; strand < count(grid.strands); ++strand) {
-    const auto& [id, ends, trunk, unseen] = grid.strands[strand];
+OrthogonalRouter::OrthogonalRouter(const Graph& graph, const Chains& chains, const Grid& grid,
+                                   const XCoordinates& x)
+    : chains_(chains), grid_(grid), tracks_(grid.rows.size(), 0), arrow_room_(grid.rows.size(), 0) {
+  for (int chain = 0; chain < count(chains.all); ++chain) {
+    const auto& [id, ends, trunk, unseen] = chains[chain];
     first_jog_.push_back(count(jogs_));
-    double from = x[ends[up].cell] + ends[up].anchor.x;
+    double from = x[ends[up].cell] + ends[up].exit.x;
     int row = grid.cells[ends[up].cell].row;
-    for (const int dummy : grid.dummies[strand]) {
+    for (const int dummy : grid.dummies[chain]) {
       jogs_.push_back({.from = from, .to = x[dummy], .row = row++});
       from = x[dummy];
     }
     const bool is_tiny =
         ends[down].node != none && graph.node(ends[down].node).size.width < 12 * apart;
-    const bool is_fixed = is_tiny || !ends[down].lead.empty();
-    jogs_.push_back({from, x[ends[down].cell] + ends[down].anchor.x, none, row, true, is_fixed});
+    const bool is_fixed = is_tiny || !ends[down].stub.empty();
+    jogs_.push_back({from, x[ends[down].cell] + ends[down].exit.x, none, row, true, is_fixed});
     const double arrow =
         std::max(graph.edge(id).tail.arrow_length, graph.edge(id).head.arrow_length);
     for (const int end : {first_jog_.back(), count(jogs_) - 1}) {
@@ -81,11 +82,11 @@ OrthogonalRouter::OrthogonalRouter(const Graph& graph, const Grid& grid, const A
   spread_ends(graph, x);
 
   // The legs of an arc run straight to the height of its apex.
-  for (int strand = 0; strand < count(grid.strands); ++strand) {
-    Jog& first = jogs_[first_jog_[strand]];
-    Jog& last = jogs_[first_jog_[strand + 1] - 1];
-    if (grid.strands[strand].end[up].node == none) first.from = first.to;
-    if (grid.strands[strand].end[down].node == none) last.to = last.from;
+  for (int chain = 0; chain < count(chains.all); ++chain) {
+    Jog& first = jogs_[first_jog_[chain]];
+    Jog& last = jogs_[first_jog_[chain + 1] - 1];
+    if (chains[chain].end[up].node == none) first.from = first.to;
+    if (chains[chain].end[down].node == none) last.to = last.from;
   }
   Buckets by_gap(count(grid.rows), count(jogs_), [&](int jog) { return jogs_[jog].row; });
   for (int row = 0; row < by_gap.size(); ++row) {
@@ -94,14 +95,14 @@ OrthogonalRouter::OrthogonalRouter(const Graph& graph, const Grid& grid, const A
   }
 }
 
-/// Ends without a port slide along their node's side, to where their strand needs no jog.
-void OrthogonalRouter::spread_ends(const Graph& graph, const Abscissae& x) {
+/// Ends without a port slide along their node's side, to where their chain needs no jog.
+void OrthogonalRouter::spread_ends(const Graph& graph, const XCoordinates& x) {
   std::vector<double> xs;
   for (const Way way : {down, up, down}) {
     for (NodeId id = 0; id < graph.node_count(); ++id) {
-      const auto fan = grid_.fans[Grid::fan_of(id, way)];
-      const auto jog_of = [&](int strand) -> Jog& {
-        return jogs_[way == down ? first_jog_[strand] : first_jog_[strand + 1] - 1];
+      const auto fan = chains_.fan(id, way);
+      const auto jog_of = [&](int chain) -> Jog& {
+        return jogs_[way == down ? first_jog_[chain] : first_jog_[chain + 1] - 1];
       };
       const Node& node = graph.node(id);
       const double centre = x[grid_.node_cell[id]];
@@ -119,7 +120,7 @@ void OrthogonalRouter::spread_ends(const Graph& graph, const Abscissae& x) {
       space_out(xs, std::min(1.5 * track_pitch, 2 * half / std::max(1, count(fan))), centre - half,
                 centre + half);
       for (int index = 0; index < count(fan); ++index) {
-        if (!grid_.strands[fan[index]].end[opposite(way)].lead.empty()) continue;
+        if (!chains_[fan[index]].end[opposite(way)].stub.empty()) continue;
         (way == down ? jog_of(fan[index]).from : jog_of(fan[index]).to) = xs[index];
       }
     }
@@ -205,11 +206,11 @@ std::vector<double> OrthogonalRouter::gaps() const {
 
 std::vector<Path> OrthogonalRouter::paths(const Stage& stage) const {
   std::vector<Path> paths;
-  for (int strand = 0; strand < count(grid_.strands); ++strand) {
-    const auto& ends = grid_.strands[strand].end;
-    double x = jogs_[first_jog_[strand]].from;
-    Path path{{{x, stage.centre(ends[up].cell).y + ends[up].anchor.y}}};
-    for (int id = first_jog_[strand]; id < first_jog_[strand + 1]; ++id) {
+  for (int chain = 0; chain < count(chains_.all); ++chain) {
+    const auto& ends = chains_[chain].end;
+    double x = jogs_[first_jog_[chain]].from;
+    Path path{{{x, stage.centre(ends[up].cell).y + ends[up].exit.y}}};
+    for (int id = first_jog_[chain]; id < first_jog_[chain + 1]; ++id) {
       const Jog& jog = jogs_[id];
       if (jog.track == none) continue;
       const double top = stage.bands.rows[jog.row].bottom + 0.75 * arrow_room_[jog.row];
@@ -222,7 +223,7 @@ std::vector<Path> OrthogonalRouter::paths(const Stage& stage) const {
       run_along(jog.track, jog.via.value_or(jog.to));
       if (jog.via) run_along(tracks_[jog.row] - 1, jog.to);
     }
-    path.push_back({{x, stage.centre(ends[down].cell).y + ends[down].anchor.y}});
+    path.push_back({{x, stage.centre(ends[down].cell).y + ends[down].exit.y}});
     paths.push_back(std::move(path));
   }
   return paths;

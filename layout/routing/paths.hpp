@@ -1,4 +1,4 @@
-// The routing styles. Each gives every strand a path from its upper anchor to its lower one.
+// The routing styles. Each gives every chain a path from its upper anchor to its lower one.
 #pragma once
 
 #include <array>
@@ -10,23 +10,23 @@
 namespace lamina::detail {
 
 /// The `after` of the first bend and the `before` of the last say how far the corner between the
-/// path and a port's lead may be rounded.
+/// path and a port's stub may be rounded.
 using Path = std::vector<Bend>;
 
 inline bool follows_corridors(Routing style) {
   return style == Routing::spline || style == Routing::polyline || style == Routing::orthogonal;
 }
 
-/// Of the corners of a lead that goes round its node.
-inline constexpr double lead_radius = 14;
+/// Of the corners of a stub that goes round its node.
+inline constexpr double stub_radius = 14;
 
-/// By strand and Way: where it starts and ends. Ends without a port are spread a little across
+/// By chain and Way: where it starts and ends. Ends without a port are spread a little across
 /// their node, so that parallel edges stay apart and a wide node is not a funnel.
-using Anchors = std::vector<std::array<Point, 2>>;
-Anchors spread_anchors(const Stage& stage);
+using Endpoints = std::vector<std::array<Point, 2>>;
+Endpoints spread_endpoints(const Stage& stage);
 
 /// For each row, a gap below it that keeps edges from running nearly level.
-std::vector<double> gaps_for_slopes(const PlacementProblem& placement, const Abscissae& x,
+std::vector<double> gaps_for_slopes(const RowPlan& plan, const XCoordinates& x,
                                     const Options& options);
 
 /// The shortest paths that keep clear of all cells and add no crossing; if `smooth`, with corners
@@ -42,14 +42,15 @@ std::vector<Path> direct_paths(const Stage& stage, bool bowed);
 /// Vertical through the bands, and horizontal on tracks in the gaps.
 class OrthogonalRouter {
  public:
-  OrthogonalRouter(const Graph& graph, const Grid& grid, const Abscissae& x);
+  OrthogonalRouter(const Graph& graph, const Chains& chains, const Grid& grid,
+                   const XCoordinates& x);
 
   /// For each row, the gap below it that its tracks need.
   std::vector<double> gaps() const;
   std::vector<Path> paths(const Stage& stage) const;
 
  private:
-  /// A strand's way across one gap.
+  /// A chain's way across one gap.
   struct Jog {
     double from = 0;
     double to = 0;
@@ -60,12 +61,13 @@ class OrthogonalRouter {
     std::optional<double> via{};  ///< It goes down here first, and to `to` on a last track.
   };
 
-  void spread_ends(const Graph& graph, const Abscissae& x);
+  void spread_ends(const Graph& graph, const XCoordinates& x);
   void assign_tracks(std::span<int> jogs);
   void part_verticals(std::span<const int> jogs);
 
+  const Chains& chains_;
   const Grid& grid_;
-  std::vector<Jog> jogs_;  ///< Strand after strand.
+  std::vector<Jog> jogs_;  ///< Chain after chain.
   std::vector<int> first_jog_;
   std::vector<int> tracks_;         ///< By row.
   std::vector<double> arrow_room_;  ///< By row.

@@ -6,13 +6,13 @@ namespace lamina::detail {
 
 std::vector<Path> plain_paths(const Stage& stage, bool smooth) {
   const Grid& grid = stage.grid;
-  const Anchors anchors = spread_anchors(stage);
+  const Endpoints endpoints = spread_endpoints(stage);
   std::vector<Path> paths;
-  paths.reserve(anchors.size());
-  for (int strand = 0; strand < count(anchors); ++strand) {
-    const auto [upper, lower] = anchors[strand];
+  paths.reserve(endpoints.size());
+  for (int chain = 0; chain < count(endpoints); ++chain) {
+    const auto [upper, lower] = endpoints[chain];
     Path path{{upper}};
-    int row = grid.cells[grid.strands[strand].end[up].cell].row;
+    int row = grid.cells[stage.chains[chain].end[up].cell].row;
     // All that cross one gap do so by the same curve, stretched sideways, and so cross only once.
     const auto cross_gap = [&](double x) {
       const double top = stage.bands.rows[row].bottom;
@@ -25,7 +25,7 @@ std::vector<Path> plain_paths(const Stage& stage, bool smooth) {
       path.push_back(smooth ? Bend{from, stem, half} : Bend{from});
       path.push_back(smooth ? Bend{to, half, stem} : Bend{to});
     };
-    for (const int dummy : grid.dummies[strand]) cross_gap(stage.x[dummy]);
+    for (const int dummy : grid.dummies[chain]) cross_gap(stage.x[dummy]);
     cross_gap(lower.x);
     path.push_back({lower});
     paths.push_back(std::move(path));

@@ -1,6 +1,6 @@
 // Rounding a corner moves the path towards what it bends round, into the clearance that was kept.
-// Each corner gets the widest parabola that still misses the cells and the other strands. Inner
-// strands go first, which makes room for those that follow them round the same obstacle.
+// Each corner gets the widest parabola that still misses the cells and the other stage.chains.
+// Inner chains go first, which makes room for those that follow them round the same obstacle.
 #include <algorithm>
 #include <cmath>
 
@@ -10,21 +10,22 @@
 namespace lamina::detail {
 namespace {
 
-/// What is left between a rounded path and a cell, and as a share of the distance between strands.
+/// What is left between a rounded path and a cell, and as a share of the distance between
+/// stage.chains.
 constexpr double cell_clearance = 4;
 constexpr double closeness = 0.45;
 
 struct Corner {
-  int strand = none;
-  int index = 0;  ///< In the strand's path.
+  int chain = none;
+  int index = 0;  ///< In the chain's path.
   int station = 0;
   int side = 1;  ///< On which its inside is.
 };
 
 class Rounder {
  public:
-  Rounder(Corridors& corridors, int strand, Path& path)
-      : corridors_(corridors), stage_(corridors.stage()), strand_(strand), path_(path) {}
+  Rounder(Corridors& corridors, int chain, Path& path)
+      : corridors_(corridors), stage_(corridors.stage()), chain_(chain), path_(path) {}
 
   void round(const Corner& corner) {
     side_ = corner.side;
@@ -33,21 +34,21 @@ class Rounder {
     round_corner();
   }
 
-  /// Lets the leads of ports bend into the path within what the corners have left.
+  /// Lets the stubs of ports bend into the path within what the corners have left.
   void soften_leads() {
-    const auto& ends = stage_.grid.strands[strand_].end;
+    const auto& ends = stage_.chains[chain_].end;
     const auto reach = [&](Way way, int station, const Bend& end, const Bend& next, double taken) {
-      if (ends[way].lead.empty()) return 0.0;
+      if (ends[way].stub.empty()) return 0.0;
       const double leg = length(next.at - end.at);
       // A wide curve to a port on a sloping side would cut off the node's tip.
       const double height = stage_.graph.node(ends[way].node).size.height;
-      double safe = ends[way].flank != 0 ? lead_radius : length(corridors_.point(station) - end.at);
-      if (std::abs(ends[way].lead.front().y) < 0.4 * height) safe = std::min(safe, lead_radius);
+      double safe = ends[way].flank != 0 ? stub_radius : length(corridors_.point(station) - end.at);
+      if (std::abs(ends[way].stub.front().y) < 0.4 * height) safe = std::min(safe, stub_radius);
       return std::min(safe, path_.size() == 2 ? leg / 2 : leg - taken);
     };
     const int last = count(path_) - 1;
-    path_[0].after = reach(up, corridors_.first(strand_), path_[0], path_[1], path_[1].before);
-    path_[last].before = reach(down, corridors_.end(strand_) - 1, path_[last], path_[last - 1],
+    path_[0].after = reach(up, corridors_.first(chain_), path_[0], path_[1], path_[1].before);
+    path_[last].before = reach(down, corridors_.end(chain_) - 1, path_[last], path_[last - 1],
                                path_[last - 1].after);
   }
 
@@ -55,8 +56,8 @@ class Rounder {
   /// How much of the leg to the neighbouring bend this corner may use.
   double leg_towards(int other) const {
     const double leg = length(path_[other].at - path_[corner_].at);
-    const auto& ends = stage_.grid.strands[strand_].end;
-    const auto is_plain = [&](Way way) { return ends[way].node != none && ends[way].lead.empty(); };
+    const auto& ends = stage_.chains[chain_].end;
+    const auto is_plain = [&](Way way) { return ends[way].node != none && ends[way].stub.empty(); };
     const bool whole =
         (other == 0 && is_plain(up)) || (other + 1 == count(path_) && is_plain(down));
     const double taken = other < corner_ ? path_[other].after : path_[other].before;
@@ -98,10 +99,9 @@ class Rounder {
 
   Span stations_within(const Parabola& arc) const {
     Span span{station_, station_};
-    while (span.first > corridors_.first(strand_) &&
-           corridors_.point(span.first - 1).y > arc.from.y)
+    while (span.first > corridors_.first(chain_) && corridors_.point(span.first - 1).y > arc.from.y)
       --span.first;
-    while (span.last + 1 < corridors_.end(strand_) && corridors_.point(span.last + 1).y < arc.to.y)
+    while (span.last + 1 < corridors_.end(chain_) && corridors_.point(span.last + 1).y < arc.to.y)
       ++span.last;
     return span;
   }
@@ -110,7 +110,7 @@ class Rounder {
     const Span stations = stations_within(arc);
     for (int station = stations.first; station <= stations.last; ++station) {
       const double x = arc.x_at(corridors_.point(station).y);
-      if (side_ * (x - corridors_.limit_by_strands(station, side_, closeness, true)) > 1e-6 &&
+      if (side_ * (x - corridors_.limit_by_chains(station, side_, closeness, true)) > 1e-6 &&
           side_ * (x - corridors_[station].x) > 1e-6)
         return false;
       if (!misses_cells(arc, station)) return false;
@@ -124,10 +124,10 @@ class Rounder {
     const int own = corridors_[station].cell;
     const Cell& cell = grid.cells[own];
     if (cell.role == Role::node) {
-      // Fences and lanes are as close as a strand may come.
-      const Terminal& terminal =
-          grid.strands[strand_].end[station == corridors_.first(strand_) ? up : down];
-      if (terminal.flank == -side_) {
+      // Fences and detours are as close as a chain may come.
+      const ChainEnd& chain_end =
+          corridors_.stage().chains[chain_].end[station == corridors_.first(chain_) ? up : down];
+      if (chain_end.flank == -side_) {
         const Size size = stage_.graph.node(cell.owner).size;
         return misses(arc, Box::around(stage_.centre(own), size), false, 0);
       }
@@ -171,7 +171,7 @@ class Rounder {
 
   Corridors& corridors_;
   const Stage& stage_;
-  int strand_;
+  int chain_;
   Path& path_;
   int side_ = 1;
   int corner_ = 0;
@@ -182,11 +182,11 @@ class Rounder {
 
 void round_corners(Corridors& corridors, std::vector<Path>& paths) {
   std::vector<Corner> corners;
-  for (int strand = 0; strand < count(paths); ++strand) {
-    const Path& path = paths[strand];
-    for (int index = 1, station = corridors.first(strand); index + 1 < count(path); ++index) {
+  for (int chain = 0; chain < count(paths); ++chain) {
+    const Path& path = paths[chain];
+    for (int index = 1, station = corridors.first(chain); index + 1 < count(path); ++index) {
       station = corridors.station_from(station, path[index].at.y);
-      corners.push_back({strand, index, station, inside_of(path, index) < 0 ? -1 : 1});
+      corners.push_back({chain, index, station, inside_of(path, index) < 0 ? -1 : 1});
     }
   }
   std::ranges::stable_sort(corners, {}, [&](const Corner& corner) {
@@ -194,9 +194,9 @@ void round_corners(Corridors& corridors, std::vector<Path>& paths) {
     return std::tuple(corner.side, -corner.side * station.x, -corner.side * station.slot);
   });
   for (const Corner& corner : corners)
-    Rounder(corridors, corner.strand, paths[corner.strand]).round(corner);
-  for (int strand = 0; strand < count(paths); ++strand)
-    Rounder(corridors, strand, paths[strand]).soften_leads();
+    Rounder(corridors, corner.chain, paths[corner.chain]).round(corner);
+  for (int chain = 0; chain < count(paths); ++chain)
+    Rounder(corridors, chain, paths[chain]).soften_leads();
 }
 
 }  // namespace lamina::detail

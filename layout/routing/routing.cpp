@@ -27,14 +27,14 @@ Layout draw_along(const Stage& stage, const std::vector<Path>& paths) {
 
 }  // namespace
 
-Layout route(const Graph& graph, const PlacementProblem& placement, Abscissae x,
-             const Options& options, const Limits& limits) {
-  const Grid& grid = placement.grid;
+Layout route(const Graph& graph, const RowPlan& plan, XCoordinates x, const Options& options,
+             const WorkLimits& limits) {
+  const Grid& grid = plan.grid;
   const Routing style = options.routing;
   align_titles(grid, graph, options.direction, x);
 
   std::optional<OrthogonalRouter> tracks;
-  if (style == Routing::orthogonal) tracks.emplace(graph, grid, x);
+  if (style == Routing::orthogonal) tracks.emplace(graph, plan.chains, grid, x);
   const bool is_direct = !follows_corridors(style);
   const auto paths_on = [&](const Stage& stage) {
     if (tracks) return tracks->paths(stage);
@@ -43,11 +43,11 @@ Layout route(const Graph& graph, const PlacementProblem& placement, Abscissae x,
     return (can_tighten ? taut_paths : plain_paths)(stage, style == Routing::spline);
   };
 
-  const std::vector<double> gaps = tracks ? tracks->gaps() : gaps_for_slopes(placement, x, options);
+  const std::vector<double> gaps = tracks ? tracks->gaps() : gaps_for_slopes(plan, x, options);
   std::vector<double> headroom(graph.cluster_count(), 0);
   for (int tries = 1;; ++tries) {
     const Bands bands = stack_rows(graph, grid, x, gaps, headroom, options);
-    const Stage stage{graph, options, grid, x, bands};
+    const Stage stage{graph, options, grid, plan.chains, plan.surroundings, plan.labels, x, bands};
     Layout layout = draw_along(stage, paths_on(stage));
     if (place_titles(stage, layout, headroom) || is_direct || tries == tries_for_titles)
       return layout;

@@ -10,7 +10,7 @@
 namespace lamina::detail {
 
 /// An upright layout with all its geometry, but no layers or figures.
-Layout route(const Graph& graph, const PlacementProblem& placement, Abscissae x,
-             const Options& options, const Limits& limits);
+Layout route(const Graph& graph, const RowPlan& plan, XCoordinates x, const Options& options,
+             const WorkLimits& limits);
 
 }  // namespace lamina::detail

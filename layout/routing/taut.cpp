@@ -1,4 +1,4 @@
-// Each strand in turn becomes the shortest path through the gates that its corridor has at the
+// Each chain in turn becomes the shortest path through the gates that its corridor has at the
 // levels, found in linear time by the funnel algorithm (Lee and Preparata 1984).
 #include <algorithm>
 #include <cmath>
@@ -63,43 +63,43 @@ class Funnel {
   std::array<Chain, 2> chains_;
 };
 
-/// The strand's anchors, and those of its stations at which it turns.
-Path path_of(const Corridors& corridors, int strand, const Anchors& anchors) {
+/// The chain's endpoints, and those of its stations at which it turns.
+Path path_of(const Corridors& corridors, int chain, const Endpoints& endpoints) {
   constexpr double invisible = 0.02;
-  Path path{{anchors[strand][up]}};
-  for (int station = corridors.first(strand); station < corridors.end(strand); ++station) {
+  Path path{{endpoints[chain][up]}};
+  for (int station = corridors.first(chain); station < corridors.end(chain); ++station) {
     const Point here = corridors.point(station);
     const Point next =
-        station + 1 < corridors.end(strand) ? corridors.point(station + 1) : anchors[strand][down];
+        station + 1 < corridors.end(chain) ? corridors.point(station + 1) : endpoints[chain][down];
     const Point from = path.back().at;
     if (std::abs(rightness(from, here, next)) > invisible * length(next - from))
       path.push_back({here});
   }
-  path.push_back({anchors[strand][down]});
+  path.push_back({endpoints[chain][down]});
   return path;
 }
 
 class Tightener {
  public:
-  Tightener(Corridors& corridors, const Anchors& anchors)
-      : corridors_(corridors), anchors_(anchors), swings_(corridors.station_count()) {}
+  Tightener(Corridors& corridors, const Endpoints& endpoints)
+      : corridors_(corridors), endpoints_(endpoints), swings_(corridors.station_count()) {}
 
-  /// A strand makes way for its neighbour only once it has moved itself, so they go in both orders.
+  /// A chain makes way for its neighbour only once it has moved itself, so they go in both orders.
   void tighten_all(int passes) {
     for (int pass = 0; pass < passes; ++pass) {
-      std::vector<int> order = corridors_.strands_from_left();
+      std::vector<int> order = corridors_.chains_from_left();
       if (pass % 2 == 1) std::ranges::reverse(order);
-      for (const int strand : order) tighten(strand);
+      for (const int chain : order) tighten(chain);
     }
   }
 
-  /// From now on the strand takes its corners wide where it can, as a car does: by about as much
+  /// From now on the chain takes its corners wide where it can, as a car does: by about as much
   /// as rounding them generously will take back.
-  void swing_wide(int strand) {
+  void swing_wide(int chain) {
     constexpr double widest = 24;
     constexpr double longest_leg = 120;
-    const Path path = path_of(corridors_, strand, anchors_);
-    int station = corridors_.first(strand);
+    const Path path = path_of(corridors_, chain, endpoints_);
+    int station = corridors_.first(chain);
     for (int index = 1; index + 1 < count(path); ++index) {
       const Point corner = path[index].at;
       station = corridors_.station_from(station, corner.y);
@@ -122,7 +122,7 @@ class Tightener {
   struct Swing {
     int inside = 0;
     double x = 0;
-    /// Distances along a level part strands less the flatter they run, so they are multiplied.
+    /// Distances along a level part chains less the flatter they run, so they are multiplied.
     double spacing = 1;
   };
 
@@ -130,36 +130,36 @@ class Tightener {
     if (corridors_.is_merged(station)) return {corridors_[station].x, corridors_[station].x};
     const auto post = [&](int side) {
       const double limit = std::min(side * corridors_.limit_by_cells(station, side),
-                                    side * corridors_.limit_by_strands(station, side, 1, sliding));
+                                    side * corridors_.limit_by_chains(station, side, 1, sliding));
       return side * std::max(limit, side * corridors_[station].x);
     };
     std::pair gate(post(-1), post(1));
     if (const auto [inside, x, spacing] = swings_[station]; inside != 0) {
       const double wish =
-          inside * std::min(inside * x, inside * corridors_.limit_by_strands(station, inside,
-                                                                             spacing, sliding));
+          inside * std::min(inside * x,
+                            inside * corridors_.limit_by_chains(station, inside, spacing, sliding));
       (inside < 0 ? gate.first : gate.second) = std::clamp(wish, gate.first, gate.second);
     }
     return gate;
   }
 
-  void tighten(int strand) {
-    pull(strand, true);
-    if (corridors_.adds_crossing(strand, xs_)) pull(strand, false);
+  void tighten(int chain) {
+    pull(chain, true);
+    if (corridors_.adds_crossing(chain, xs_)) pull(chain, false);
     for (int index = 0; index < count(xs_); ++index)
-      corridors_.move(corridors_.first(strand) + index, xs_[index]);
+      corridors_.move(corridors_.first(chain) + index, xs_[index]);
   }
 
-  void pull(int strand, bool sliding) {
-    const int first = corridors_.first(strand);
+  void pull(int chain, bool sliding) {
+    const int first = corridors_.first(chain);
     gates_.clear();
-    funnel_.start(anchors_[strand][up]);
-    for (int station = first; station < corridors_.end(strand); ++station) {
+    funnel_.start(endpoints_[chain][up]);
+    for (int station = first; station < corridors_.end(chain); ++station) {
       gates_.push_back(gate(station, sliding));
       funnel_.add({gates_.back().first, corridors_.point(station).y}, -1);
       funnel_.add({gates_.back().second, corridors_.point(station).y}, 1);
     }
-    const std::vector<Point>& path = funnel_.finish(anchors_[strand][down]);
+    const std::vector<Point>& path = funnel_.finish(endpoints_[chain][down]);
 
     xs_.clear();
     for (int corner = 1; const auto& [left, right] : gates_) {
@@ -173,7 +173,7 @@ class Tightener {
   }
 
   Corridors& corridors_;
-  const Anchors& anchors_;
+  const Endpoints& endpoints_;
   std::vector<Swing> swings_;  ///< By station.
   Funnel funnel_;
   std::vector<std::pair<double, double>> gates_;
@@ -183,18 +183,18 @@ class Tightener {
 }  // namespace
 
 std::vector<Path> taut_paths(const Stage& stage, bool smooth) {
-  const Anchors anchors = spread_anchors(stage);
-  Corridors corridors(stage, anchors);
-  Tightener tightener(corridors, anchors);
+  const Endpoints endpoints = spread_endpoints(stage);
+  Corridors corridors(stage, endpoints);
+  Tightener tightener(corridors, endpoints);
   tightener.tighten_all(smooth ? 3 : 4);
   if (smooth) {
-    for (int strand = 0; strand < count(anchors); ++strand) tightener.swing_wide(strand);
+    for (int chain = 0; chain < count(endpoints); ++chain) tightener.swing_wide(chain);
     tightener.tighten_all(2);
   }
   std::vector<Path> paths;
-  paths.reserve(anchors.size());
-  for (int strand = 0; strand < count(anchors); ++strand)
-    paths.push_back(path_of(corridors, strand, anchors));
+  paths.reserve(endpoints.size());
+  for (int chain = 0; chain < count(endpoints); ++chain)
+    paths.push_back(path_of(corridors, chain, endpoints));
   if (smooth) round_corners(corridors, paths);
   return paths;
 }

@@ -49,14 +49,14 @@ std::vector<std::vector<EdgeId>> edges_past_titles(const Stage& stage) {
       if (edges.empty() || edges.back() != edge) edges.push_back(edge);
     }
   };
-  for (int id = 0; id < count(grid.strands); ++id) {
-    const Strand& strand = grid.strands[id];
-    int upper = strand.end[up].cell;
-    for (const int dummy : grid.dummies[id]) pass(strand.edge, std::exchange(upper, dummy), dummy);
-    pass(strand.edge, upper, strand.end[down].cell);
+  for (int id = 0; id < count(stage.chains.all); ++id) {
+    const Chain& chain = stage.chains[id];
+    int upper = chain.end[up].cell;
+    for (const int dummy : grid.dummies[id]) pass(chain.edge, std::exchange(upper, dummy), dummy);
+    pass(chain.edge, upper, chain.end[down].cell);
   }
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    if (grid.courses[edge].form == Course::straight)
+    if (stage.chains.of_edge[edge].kind == EdgeKind::straight)
       pass(edge, grid.node_cell[graph.tail(edge)], grid.node_cell[graph.head(edge)]);
   }
   return past;
@@ -94,7 +94,7 @@ double place_on_flank(const Stage& stage, ClusterId id, Size size, const std::ve
 
 }  // namespace
 
-void align_titles(const Grid& grid, const Graph& graph, Direction direction, Abscissae& x) {
+void align_titles(const Grid& grid, const Graph& graph, Direction direction, XCoordinates& x) {
   for (int id = 0; id < count(grid.cells); ++id) {
     const Cell& cell = grid.cells[id];
     if (cell.role != Role::title) continue;
@@ -103,7 +103,7 @@ void align_titles(const Grid& grid, const Graph& graph, Direction direction, Abs
                                     title_spot(graph.cluster(cell.owner), direction).along);
     const auto limit = [&](int side) {
       int next = id + side;
-      while (grid.is_unseen_dummy(next)) next += side;
+      while (grid.cells[next].unseen) next += side;
       const double gap = grid.cells[next].role == Role::dummy ? title_to_edge : title_to_border;
       const double most =
           side * x[next] - grid.cells[next].extent.across(-side) - gap - cell.extent.left;

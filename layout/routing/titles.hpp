@@ -8,7 +8,7 @@
 namespace lamina::detail {
 
 /// Moves each title's cell along its row, as near as is free to where its cluster wants it.
-void align_titles(const Grid& grid, const Graph& graph, Direction direction, Abscissae& x);
+void align_titles(const Grid& grid, const Graph& graph, Direction direction, XCoordinates& x);
 
 /// A title on a flank takes the nearest place that is free of the edges, which must be drawn.
 /// Where there is none, adds to the cluster's `headroom` what would make one before its first gap.

@@ -3,27 +3,28 @@
 #include <algorithm>
 
 #include "layout/model/ports.hpp"
-#include "layout/rows/courses.hpp"
-#include "layout/rows/front.hpp"
+#include "layout/rows/chains.hpp"
+#include "layout/rows/layer_boundary.hpp"
 #include "layout/rows/surroundings.hpp"
-#include "layout/rows/tags.hpp"
 
 namespace lamina::detail {
 namespace {
 
 class RowMaker {
  public:
-  RowMaker(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
-           const Options& options, Grid& grid)
+  RowMaker(const Graph& graph, const Ordering& ordering, const Sketch& sketch, const Chains& chains,
+           const Surroundings& surroundings, const Options& options, Grid& grid)
       : graph_(graph),
         ordering_(ordering),
+        chains_(chains),
+        surroundings_(surroundings),
         options_(options),
         grid_(grid),
-        fronts_(graph, ordering, sketch, grid, options),
-        wire_x_(grid.strands.size() + 2 * graph.cluster_count()) {
+        boundaries_(graph, ordering, sketch, chains, options),
+        dummy_x_(chains.all.size() + 2 * graph.cluster_count()) {
     for (const EdgeId edge : ordering.links.flat) {
-      const Course& course = grid.courses[edge];
-      if (course.form == Course::straight && course.index == 0) {
+      const EdgePlan& edge_plan = chains.of_edge[edge];
+      if (edge_plan.kind == EdgeKind::straight && edge_plan.index == 0) {
         straight_.emplace_back(std::minmax({graph.tail(edge), graph.head(edge)}), edge);
       }
     }
@@ -34,16 +35,16 @@ class RowMaker {
     std::size_t slots = 0;
     for (const std::vector<Slot>& layer : ordering_.layers) slots += layer.size();
     grid_.cells.reserve(slots + slots / 8);
-    Front before;
+    LayerBoundary before;
     for (int layer = 0; layer < count(ordering_.layers); ++layer) {
-      const Front above = fronts_.front_of(layer, up);
+      const LayerBoundary above = boundaries_.boundary_of(layer, up);
       if (needs_label_row(layer, above)) add_row(Row::labels, label_row(before, above));
       for (int row = above.rows; row > 0; --row)
-        add_row(Row::inset_above, fronts_.inset_row(above, row));
+        add_row(Row::inset_above, boundaries_.inset_row(above, row));
       add_row(Row::layer, layer_row(layer));
-      before = fronts_.front_of(layer, down);
+      before = boundaries_.boundary_of(layer, down);
       for (int row = 1; row <= before.rows; ++row)
-        add_row(Row::inset_below, fronts_.inset_row(before, row));
+        add_row(Row::inset_below, boundaries_.inset_row(before, row));
     }
   }
 
@@ -53,6 +54,7 @@ class RowMaker {
     for (Cell cell : cells) {
       cell.row = count(grid_.rows);
       cell.extent = extent_of(cell);
+      cell.unseen = cell.role == Role::dummy && chains_[cell.owner].unseen;
       grid_.cells.push_back(cell);
     }
     grid_.rows.push_back({purpose, begin, count(grid_.cells)});
@@ -60,10 +62,10 @@ class RowMaker {
 
   Extent extent_of(const Cell& cell) const {
     Extent extent;
-    if (cell.role == Role::node) return grid_.surroundings[cell.owner].extent;
+    if (cell.role == Role::node) return surroundings_.of_node[cell.owner].extent;
     if (cell.role == Role::dummy) {
       extent.left = extent.right =
-          std::max(0.0, graph_.edge(grid_.strands[cell.owner].edge).thickness - 2) / 2;
+          std::max(0.0, graph_.edge(chains_[cell.owner].edge).thickness - 2) / 2;
     } else if (cell.role == Role::spacer) {
       const Edge& edge = graph_.edge(cell.owner);
       const double arrows = edge.tail.arrow_length + edge.head.arrow_length + 12;
@@ -84,16 +86,16 @@ class RowMaker {
   std::vector<Cell> layer_row(int layer) const {
     std::vector<Cell> cells;
     for (const auto [kind, owner] : ordering_.layers[layer]) {
-      if (kind == Kind::dummy) {
+      if (kind == VertexKind::dummy) {
         for (const EdgeId edge : ordering_.links.edges[owner]) {
-          cells.push_back({Role::dummy, grid_.courses[edge].index});
+          cells.push_back({Role::dummy, chains_.of_edge[edge].index});
         }
-      } else if (kind == Kind::node) {
+      } else if (kind == VertexKind::node) {
         if (!cells.empty() && cells.back().role == Role::node) add_spacer(owner, cells);
         cells.push_back({Role::node, owner});
       } else {
         cells.push_back(
-            {kind == Kind::left_border ? Role::left_border : Role::right_border, owner});
+            {kind == VertexKind::left_border ? Role::left_border : Role::right_border, owner});
       }
     }
     return cells;
@@ -106,31 +108,32 @@ class RowMaker {
       cells.push_back({Role::spacer, found->second});
   }
 
-  bool needs_label_row(int layer, const Front& above) const {
-    return std::ranges::any_of(above.wires, [&](const Wire& wire) {
-      if (wire.role != Role::dummy || wire.ends) return false;
-      const Strand& strand = grid_.strands[wire.owner];
-      return graph_.edge(strand.edge).label && ordering_.layer[strand.end[down].node] == layer &&
-             ordering_.layer[strand.end[up].node] == layer - 1;
+  bool needs_label_row(int layer, const LayerBoundary& above) const {
+    return std::ranges::any_of(above.dummies, [&](const BoundaryDummy& dummy) {
+      if (dummy.role != Role::dummy || dummy.ends) return false;
+      const Chain& chain = chains_[dummy.owner];
+      return graph_.edge(chain.edge).label && ordering_.layer[chain.end[down].node] == layer &&
+             ordering_.layer[chain.end[up].node] == layer - 1;
     });
   }
 
-  /// Straight lines from one front to the other cross a line halfway in an order that adds no
+  /// Straight lines from one boundary to the other cross a line halfway in an order that adds no
   /// crossing and keeps borders nested.
-  std::vector<Cell> label_row(const Front& upper, const Front& lower) {
-    const auto x_of = [&](const Wire& wire) -> double& {
-      if (wire.role == Role::dummy) return wire_x_[wire.owner];
-      return wire_x_[grid_.strands.size() + 2 * wire.owner +
-                     (wire.role == Role::left_border ? 0 : 1)];
+  std::vector<Cell> label_row(const LayerBoundary& upper, const LayerBoundary& lower) {
+    const auto x_of = [&](const BoundaryDummy& dummy) -> double& {
+      if (dummy.role == Role::dummy) return dummy_x_[dummy.owner];
+      return dummy_x_[chains_.all.size() + 2 * dummy.owner +
+                      (dummy.role == Role::left_border ? 0 : 1)];
     };
-    std::vector<Wire> wires = upper.wires;
-    std::erase_if(wires, [](const Wire& wire) { return wire.ends; });
-    for (const Wire& wire : lower.wires) x_of(wire) = wire.x;
-    std::ranges::stable_sort(wires, {}, [&](const Wire& wire) { return wire.x + x_of(wire); });
+    std::vector<BoundaryDummy> dummies = upper.dummies;
+    std::erase_if(dummies, [](const BoundaryDummy& dummy) { return dummy.ends; });
+    for (const BoundaryDummy& dummy : lower.dummies) x_of(dummy) = dummy.x;
+    std::ranges::stable_sort(dummies, {},
+                             [&](const BoundaryDummy& dummy) { return dummy.x + x_of(dummy); });
 
     std::vector<Cell> cells;
-    cells.reserve(wires.size());
-    for (const Wire& wire : wires) cells.push_back({wire.role, wire.owner});
+    cells.reserve(dummies.size());
+    for (const BoundaryDummy& dummy : dummies) cells.push_back({dummy.role, dummy.owner});
     return cells;
   }
 
@@ -138,17 +141,19 @@ class RowMaker {
 
   const Graph& graph_;
   const Ordering& ordering_;
+  const Chains& chains_;
+  const Surroundings& surroundings_;
   const Options& options_;
   Grid& grid_;
-  FrontMaker fronts_;
+  BoundaryMaker boundaries_;
   std::vector<std::pair<NodePair, EdgeId>> straight_;  ///< Sorted.
-  std::vector<double> wire_x_;
+  std::vector<double> dummy_x_;
 };
 
 /// Fills in everything that finds a cell.
-void index_cells(const Graph& graph, Grid& grid) {
+void index_cells(const Graph& graph, Chains& chains, Grid& grid) {
   const std::vector<Cell>& cells = grid.cells;
-  grid.dummies = Buckets(count(grid.strands), count(cells), [&](int id) {
+  grid.dummies = Buckets(count(chains.all), count(cells), [&](int id) {
     return cells[id].role == Role::dummy ? cells[id].owner : none;
   });
   grid.borders = Buckets(2 * graph.cluster_count(), count(cells), [&](int id) {
@@ -161,23 +166,21 @@ void index_cells(const Graph& graph, Grid& grid) {
     if (cells[id].role == Role::node) grid.node_cell[cells[id].owner] = id;
     if (cells[id].role == Role::apex) apex[cells[id].owner] = id;
   }
-  for (Strand& strand : grid.strands) {
-    for (Terminal& end : strand.end) {
-      end.cell = end.node == none ? apex[strand.edge] : grid.node_cell[end.node];
+  for (Chain& chain : chains.all) {
+    for (ChainEnd& end : chain.end) {
+      end.cell = end.node == none ? apex[chain.edge] : grid.node_cell[end.node];
     }
+    grid.ends.push_back({chain.end[up].cell, chain.end[down].cell});
   }
 }
 
 }  // namespace
 
-Grid build_grid(const Graph& graph, const Ordering& ordering, const Options& options) {
+Grid make_grid(const Graph& graph, const Ordering& ordering, const Sketch& sketch, Chains& chains,
+               const Surroundings& surroundings, const Options& options) {
   Grid grid;
-  const Sketch sketch = sketch_of(graph, ordering);
-  plan_courses(graph, ordering, sketch, options, grid);
-  surround_nodes(graph, options, grid);
-  RowMaker(graph, ordering, sketch, options, grid).make_rows();
-  index_cells(graph, grid);
-  attach_tags(graph, options, grid);
+  RowMaker(graph, ordering, sketch, chains, surroundings, options, grid).make_rows();
+  index_cells(graph, chains, grid);
   return grid;
 }
 

@@ -18,21 +18,23 @@ constexpr double half_opening = 10;
 
 class LoopNester {
  public:
-  LoopNester(const Node& node, const Options& options, Surroundings& around)
+  LoopNester(const Node& node, const Options& options, NodeSurroundings& around)
       : node_(node), options_(options), around_(around), extent_(around.extent) {}
 
   Loop nest(const Edge& edge) {
     int sign = favoured_side(options_.direction);
-    const auto dock = [&](const EdgeEnd& end) {
-      return dock_of(node_, end.port, flank(sign), sign);
+    const auto anchor = [&](const EdgeEnd& end) {
+      return port_anchor(node_, end.port, flank(sign), sign);
     };
     const auto uses = [&](Side side) {
-      const auto is_there = [&](const std::optional<Dock>& at) { return at && at->side == side; };
-      return (is_there(dock(edge.tail)) ? 1 : 0) + (is_there(dock(edge.head)) ? 1 : 0);
+      const auto is_there = [&](const std::optional<PortAnchor>& at) {
+        return at && at->side == side;
+      };
+      return (is_there(anchor(edge.tail)) ? 1 : 0) + (is_there(anchor(edge.head)) ? 1 : 0);
     };
     if (uses(flank(-sign)) > uses(flank(sign))) sign = -sign;
-    const std::optional<Dock> tail = dock(edge.tail);
-    const std::optional<Dock> head = dock(edge.head);
+    const std::optional<PortAnchor> tail = anchor(edge.tail);
+    const std::optional<PortAnchor> head = anchor(edge.head);
     if (tail && head && tail->side == head->side && !is_flank(tail->side)) {
       return arch(edge, *tail, *head);
     }
@@ -45,8 +47,9 @@ class LoopNester {
   /// The size of an edge's labels, stacked.
   static Size stack_of(const Edge& edge) {
     Size stack;
-    for (const Caption caption : {Caption::tail, Caption::middle, Caption::head}) {
-      const Size size = label_of(edge, caption).value_or(Size{});
+    for (const LabelPosition position :
+         {LabelPosition::tail, LabelPosition::middle, LabelPosition::head}) {
+      const Size size = label_of(edge, position).value_or(Size{});
       stack = {std::max(stack.width, size.width), stack.height + size.height};
     }
     return stack;
@@ -54,10 +57,11 @@ class LoopNester {
 
   void put_labels(const Edge& edge, const Box& stack, Loop& loop) {
     double top = stack.top;
-    for (const Caption caption : {Caption::tail, Caption::middle, Caption::head}) {
-      const std::optional<Size>& size = label_of(edge, caption);
+    for (const LabelPosition position :
+         {LabelPosition::tail, LabelPosition::middle, LabelPosition::head}) {
+      const std::optional<Size>& size = label_of(edge, position);
       if (!size) continue;
-      loop.labels[static_cast<int>(caption)] =
+      loop.labels[static_cast<int>(position)] =
           Box::around({stack.centre().x, top + size->height / 2}, *size);
       top += size->height;
     }
@@ -73,7 +77,7 @@ class LoopNester {
   }
 
   /// Both ports are on the top, or both on the bottom.
-  Loop arch(const Edge& edge, const Dock& tail, const Dock& head) {
+  Loop arch(const Edge& edge, const PortAnchor& tail, const PortAnchor& head) {
     const double sign = sign_of(tail.side);
     const double y = sign * (extent_.along(sign < 0 ? up : down) + first_reach);
     const double spread = std::abs(tail.point.x - head.point.x) < 1 ? half_opening : 0;
@@ -89,10 +93,11 @@ class LoopNester {
   }
 
   /// From one end to the loop's outer line at `x`. `lean` is -1 for the upper end, else 1.
-  std::vector<Point> leg(const std::optional<Dock>& dock, int sign, double x, double lean) const {
+  std::vector<Point> leg(const std::optional<PortAnchor>& anchor, int sign, double x,
+                         double lean) const {
     const Flank& flank_so_far = flanks_[sign < 0 ? 0 : 1];
     const auto [width, height] = node_.size;
-    if (!dock) {
+    if (!anchor) {
       const double y = lean * flank_so_far.half_height;
       if (orthogonal() && std::abs(y) < 0.4 * height) return {{0, y}, {x, y}};
       if (orthogonal()) {
@@ -112,17 +117,17 @@ class LoopNester {
               {sign * (width / 2 + first_reach / 3), y},
               {x, y}};
     }
-    if (dock->side == flank(sign)) return {dock->point, {x, dock->point.y}};
+    if (anchor->side == flank(sign)) return {anchor->point, {x, anchor->point.y}};
 
-    if (!is_flank(dock->side)) lean = sign_of(dock->side);
+    if (!is_flank(anchor->side)) lean = sign_of(anchor->side);
     const double y = lean * (extent_.along(lean < 0 ? up : down) + later_reach + 4);
-    if (!is_flank(dock->side)) return {dock->point, {dock->point.x, y}, {x, y}};
+    if (!is_flank(anchor->side)) return {anchor->point, {anchor->point.x, y}, {x, y}};
     const double behind = -sign * (extent_.across(-sign) + later_reach + 4);
-    return {dock->point, {behind, dock->point.y}, {behind, y}, {x, y}};
+    return {anchor->point, {behind, anchor->point.y}, {behind, y}, {x, y}};
   }
 
-  Loop beside(const Edge& edge, const std::optional<Dock>& tail, const std::optional<Dock>& head,
-              int sign) {
+  Loop beside(const Edge& edge, const std::optional<PortAnchor>& tail,
+              const std::optional<PortAnchor>& head, int sign) {
     Flank& side = flanks_[sign < 0 ? 0 : 1];
     const bool first = side.loops++ == 0;
     if (first) around_.fence[sign < 0 ? 0 : 1] = sign * extent_.across(sign);
@@ -159,21 +164,20 @@ class LoopNester {
 
   const Node& node_;
   const Options& options_;
-  Surroundings& around_;
+  NodeSurroundings& around_;
   Extent& extent_;
   std::array<Flank, 2> flanks_{};
 };
 
 }  // namespace
 
-void add_loops(const Graph& graph, const Options& options, std::span<const EdgeId> loops,
-               Surroundings& around, Grid& grid) {
-  if (loops.empty()) return;
+std::vector<Loop> nest_loops(const Graph& graph, const Options& options,
+                             std::span<const EdgeId> loops, NodeSurroundings& around) {
+  std::vector<Loop> nested;
+  if (loops.empty()) return nested;
   LoopNester nester(graph.node(graph.tail(loops.front())), options, around);
-  for (const EdgeId edge : loops) {
-    grid.courses[edge].index = count(grid.loops);
-    grid.loops.push_back(nester.nest(graph.edge(edge)));
-  }
+  for (const EdgeId edge : loops) nested.push_back(nester.nest(graph.edge(edge)));
+  return nested;
 }
 
 }  // namespace lamina::detail

@@ -10,13 +10,13 @@
 namespace lamina::detail {
 namespace {
 
-constexpr double lane_pitch = 6;
+constexpr double detour_pitch = 6;
 
-/// A terminal at a port.
-struct Berth {
-  Terminal* terminal = nullptr;
-  Dock dock{};
-  Way way = down;   ///< In which the strand leaves.
+/// An end of a chain at a port.
+struct PortEnd {
+  ChainEnd* chain_end = nullptr;
+  PortAnchor anchor{};
+  Way way = down;   ///< In which the chain leaves.
   double stub = 0;  ///< How far it runs straight out, to hold its arrow.
   double lean = 0;  ///< Has the sign of the flank that it prefers.
 };
@@ -25,131 +25,135 @@ Side side_of(Way way) { return way == up ? Side::top : Side::bottom; }
 
 class Surrounder {
  public:
-  Surrounder(const Graph& graph, const Options& options, Grid& grid)
-      : graph_(graph), options_(options), grid_(grid) {}
+  Surrounder(const Graph& graph, const Options& options, Chains& chains, std::vector<Loop>& loops)
+      : graph_(graph), options_(options), chains_(chains), loops_(loops) {}
 
-  Surroundings surround(NodeId id, std::span<const EdgeId> loops) {
+  NodeSurroundings surround(NodeId id, std::span<const EdgeId> loops) {
     const Node& node = graph_.node(id);
     const auto [width, height] = node.size;
-    Surroundings around{.extent = {width / 2, width / 2, height / 2, height / 2}};
-    berths_.clear();
-    for (const Way way : {up, down}) find_berths(id, way);
-    lead_out(node, around.extent);
+    NodeSurroundings around{.extent = {width / 2, width / 2, height / 2, height / 2}};
+    port_ends_.clear();
+    for (const Way way : {up, down}) find_port_ends(id, way);
+    add_stubs(node, around.extent);
     for (const Way way : {up, down}) sort_fan(id, way);
 
-    add_loops(graph_, options_, loops, around, grid_);
+    for (int index = count(loops_); const EdgeId edge : loops)
+      chains_.of_edge[edge].index = index++;
+    for (Loop& loop : nest_loops(graph_, options_, loops, around))
+      loops_.push_back(std::move(loop));
     if (node.outside_label) add_label(*node.outside_label, height, around);
     return around;
   }
 
  private:
-  Terminal& terminal_of(int strand, Way way) { return grid_.strands[strand].end[opposite(way)]; }
+  ChainEnd& end_of(int chain, Way way) { return chains_[chain].end[opposite(way)]; }
 
-  void find_berths(NodeId id, Way way) {
+  void find_port_ends(NodeId id, Way way) {
     const Node& node = graph_.node(id);
-    std::map<int, std::vector<Berth>> sharing;
+    std::map<int, std::vector<PortEnd>> sharing;
     sort_fan(id, way);
-    const auto fan = grid_.fans[Grid::fan_of(id, way)];
+    const auto fan = chains_.fan(id, way);
     for (int index = 0; index < count(fan); ++index) {
-      const int strand = fan[index];
-      Terminal& terminal = terminal_of(strand, way);
-      // Given the choice, a strand takes the flank that spares it crossing the rest of its fan.
+      const int chain = fan[index];
+      ChainEnd& chain_end = end_of(chain, way);
+      // Given the choice, a chain takes the flank that spares it crossing the rest of its fan.
       const int off_middle = 2 * index + 1 - count(fan);
-      const double lean = off_middle != 0 ? off_middle : terminal.towards;
-      const Edge& edge = graph_.edge(grid_.strands[strand].edge);
-      const EdgeEnd& end = terminal.head ? edge.head : edge.tail;
+      const double lean = off_middle != 0 ? off_middle : chain_end.towards;
+      const Edge& edge = graph_.edge(chains_[chain].edge);
+      const EdgeEnd& end = chain_end.head ? edge.head : edge.tail;
       const double stub = std::max(6.0, end.arrow_length + 3);
-      if (const auto dock = dock_of(node, end.port, side_of(way), lean)) {
-        berths_.push_back({&terminal, *dock, way, stub, lean});
+      if (const auto anchor = port_anchor(node, end.port, side_of(way), lean)) {
+        port_ends_.push_back({&chain_end, *anchor, way, stub, lean});
       } else if (end.shared != none) {
-        sharing[end.shared].push_back({&terminal, {}, way, stub});
+        sharing[end.shared].push_back({&chain_end, {}, way, stub});
       }
     }
 
-    std::vector<std::vector<Berth>> groups;
+    std::vector<std::vector<PortEnd>> groups;
     groups.reserve(sharing.size());
     for (auto& [number, group] : sharing) groups.push_back(std::move(group));
     std::ranges::stable_sort(groups, {},
-                             [](const auto& group) { return group[0].terminal->towards; });
+                             [](const auto& group) { return group[0].chain_end->towards; });
     for (int index = 0; index < count(groups); ++index) {
       const double x = node.size.width * ((index + 1.0) / (count(groups) + 1) - 0.5);
       const Point point = outline_point(node, {x, 0}, {x, step_of(way) * node.size.height});
-      for (Berth& berth : groups[index]) {
-        berth.dock = {point, side_of(way)};
-        berths_.push_back(berth);
+      for (PortEnd& port_end : groups[index]) {
+        port_end.anchor = {point, side_of(way)};
+        port_ends_.push_back(port_end);
       }
     }
   }
 
-  /// Gives lanes first to the ports that are nearest to where their strands leave the node.
-  void lead_out(const Node& node, Extent& extent) {
-    for (const Berth& berth : berths_) {
-      const Dock& dock = berth.dock;
-      if (dock.side == side_of(berth.way)) continue;
-      const double lean = dock.point.x != 0 ? dock.point.x : berth.lean;
-      berth.terminal->flank =
-          static_cast<int>(sign_of(is_flank(dock.side) ? dock.side : flank(lean)));
+  /// Gives detours first to the ports that are nearest to where their chains leave the node.
+  void add_stubs(const Node& node, Extent& extent) {
+    for (const PortEnd& port_end : port_ends_) {
+      const PortAnchor& anchor = port_end.anchor;
+      if (anchor.side == side_of(port_end.way)) continue;
+      const double lean = anchor.point.x != 0 ? anchor.point.x : port_end.lean;
+      port_end.chain_end->flank =
+          static_cast<int>(sign_of(is_flank(anchor.side) ? anchor.side : flank(lean)));
     }
-    const auto lane_order = [](const Berth& berth) {
-      const int flank = berth.terminal->flank;
-      return std::tuple(flank, berth.way, !is_flank(berth.dock.side),
-                        -step_of(berth.way) * berth.dock.point.y, -flank * berth.dock.point.x);
+    const auto detour_order = [](const PortEnd& port_end) {
+      const int flank = port_end.chain_end->flank;
+      return std::tuple(flank, port_end.way, !is_flank(port_end.anchor.side),
+                        -step_of(port_end.way) * port_end.anchor.point.y,
+                        -flank * port_end.anchor.point.x);
     };
-    std::ranges::stable_sort(berths_, {}, lane_order);
+    std::ranges::stable_sort(port_ends_, {}, detour_order);
 
-    for (int index = 0; index < count(berths_); ++index) {
-      const Berth& berth = berths_[index];
-      if (berth.terminal->flank == 0) {
-        lead_straight(node, berth, extent);
-      } else if (index > 0 && lane_order(berths_[index - 1]) == lane_order(berth)) {
-        berth.terminal->lead = berths_[index - 1].terminal->lead;
-        berth.terminal->anchor = berths_[index - 1].terminal->anchor;
+    for (int index = 0; index < count(port_ends_); ++index) {
+      const PortEnd& port_end = port_ends_[index];
+      if (port_end.chain_end->flank == 0) {
+        stub_straight(node, port_end, extent);
+      } else if (index > 0 && detour_order(port_ends_[index - 1]) == detour_order(port_end)) {
+        port_end.chain_end->stub = port_ends_[index - 1].chain_end->stub;
+        port_end.chain_end->exit = port_ends_[index - 1].chain_end->exit;
       } else {
-        lead_round(node, berth, extent);
+        detour_round(node, port_end, extent);
       }
     }
   }
 
-  void lead_straight(const Node& node, const Berth& berth, Extent& extent) const {
-    const auto [point, side, slant] = berth.dock;
-    Point& anchor = berth.terminal->anchor;
-    berth.terminal->lead = {point};
+  void stub_straight(const Node& node, const PortEnd& port_end, Extent& extent) const {
+    const auto [point, side, slant] = port_end.anchor;
+    Point& exit = port_end.chain_end->exit;
+    port_end.chain_end->stub = {point};
     const bool slants = slant != 0 && options_.routing != Routing::orthogonal;
-    const double stub = slants ? berth.stub / std::sqrt(2.0) : berth.stub;
-    // Only beyond the node is the strand free to turn either way.
-    anchor = {point.x + (slants ? slant * stub : 0),
-              sign_of(side) * std::max(sign_of(side) * point.y + stub, node.size.height / 2 + 1)};
-    extent.across(anchor.x) = std::max(extent.across(anchor.x), std::abs(anchor.x));
-    extent.along(berth.way) = std::max(extent.along(berth.way), sign_of(side) * anchor.y);
+    const double stub = slants ? port_end.stub / std::sqrt(2.0) : port_end.stub;
+    // Only beyond the node is the chain free to turn either way.
+    exit = {point.x + (slants ? slant * stub : 0),
+            sign_of(side) * std::max(sign_of(side) * point.y + stub, node.size.height / 2 + 1)};
+    extent.across(exit.x) = std::max(extent.across(exit.x), std::abs(exit.x));
+    extent.along(port_end.way) = std::max(extent.along(port_end.way), sign_of(side) * exit.y);
   }
 
-  static void lead_round(const Node& node, const Berth& berth, Extent& extent) {
-    Terminal& terminal = *berth.terminal;
-    const Point point = berth.dock.point;
-    terminal.lead = {point};
-    terminal.anchor.y = point.y;
-    double& lane = extent.across(terminal.flank);
-    if (is_flank(berth.dock.side)) {
-      lane = std::max(lane + lane_pitch, node.size.width / 2 + berth.stub + 3);
+  static void detour_round(const Node& node, const PortEnd& port_end, Extent& extent) {
+    ChainEnd& chain_end = *port_end.chain_end;
+    const Point point = port_end.anchor.point;
+    chain_end.stub = {point};
+    chain_end.exit.y = point.y;
+    double& detour = extent.across(chain_end.flank);
+    if (is_flank(port_end.anchor.side)) {
+      detour = std::max(detour + detour_pitch, node.size.width / 2 + port_end.stub + 3);
     } else {
-      double& reach = extent.along(opposite(berth.way));
-      reach = std::max(reach + lane_pitch, node.size.height / 2 + berth.stub + 3);
-      lane = std::max(lane + lane_pitch, node.size.width / 2 + 2 * lane_pitch);
-      terminal.anchor.y = -step_of(berth.way) * reach;
-      terminal.lead.push_back({point.x, terminal.anchor.y});
+      double& reach = extent.along(opposite(port_end.way));
+      reach = std::max(reach + detour_pitch, node.size.height / 2 + port_end.stub + 3);
+      detour = std::max(detour + detour_pitch, node.size.width / 2 + 2 * detour_pitch);
+      chain_end.exit.y = -step_of(port_end.way) * reach;
+      chain_end.stub.push_back({point.x, chain_end.exit.y});
     }
-    terminal.anchor.x = terminal.flank * lane;
+    chain_end.exit.x = chain_end.flank * detour;
   }
 
   void sort_fan(NodeId id, Way way) {
-    std::ranges::stable_sort(grid_.fans[Grid::fan_of(id, way)], {}, [&](int strand) {
-      const Terminal& terminal = terminal_of(strand, way);
+    std::ranges::stable_sort(chains_.fan(id, way), {}, [&](int chain) {
+      const ChainEnd& chain_end = end_of(chain, way);
       // Ports that differ by a rounding error are the same place.
-      return std::pair(std::round(terminal.anchor.x * 64), terminal.towards);
+      return std::pair(std::round(chain_end.exit.x * 64), chain_end.towards);
     });
   }
 
-  void add_label(Size size, double node_height, Surroundings& around) const {
+  void add_label(Size size, double node_height, NodeSurroundings& around) const {
     const int sign = -favoured_side(options_.direction);
     Extent& extent = around.extent;
     double& fence = around.fence[sign < 0 ? 0 : 1];
@@ -164,28 +168,23 @@ class Surrounder {
 
   const Graph& graph_;
   const Options& options_;
-  Grid& grid_;
-  std::vector<Berth> berths_;
+  Chains& chains_;
+  std::vector<Loop>& loops_;
+  std::vector<PortEnd> port_ends_;
 };
 
 }  // namespace
 
-void surround_nodes(const Graph& graph, const Options& options, Grid& grid) {
-  grid.fans = Buckets(2 * graph.node_count(), 2 * count(grid.strands), [&](int end) {
-    const Way which = end % 2 == 0 ? up : down;
-    const NodeId node = grid.strands[end / 2].end[which].node;
-    return node == none ? none : Grid::fan_of(node, opposite(which));
-  });
-  for (int fan = 0; fan < grid.fans.size(); ++fan) {
-    for (int& end : grid.fans[fan]) end /= 2;
-  }
+Surroundings surround_nodes(const Graph& graph, const Options& options, Chains& chains) {
   const Buckets loops(graph.node_count(), graph.edge_count(), [&](EdgeId edge) {
-    return grid.courses[edge].form == Course::loop ? graph.tail(edge) : none;
+    return chains.of_edge[edge].kind == EdgeKind::loop ? graph.tail(edge) : none;
   });
-  Surrounder surrounder(graph, options, grid);
+  Surroundings surroundings;
+  Surrounder surrounder(graph, options, chains, surroundings.loops);
   for (NodeId node = 0; node < graph.node_count(); ++node) {
-    grid.surroundings.push_back(surrounder.surround(node, loops[node]));
+    surroundings.of_node.push_back(surrounder.surround(node, loops[node]));
   }
+  return surroundings;
 }
 
 }  // namespace lamina::detail

@@ -48,7 +48,8 @@ class Partition {
 };
 
 /// The slots of the jobs, counted back from the end.
-std::vector<int> slots_from_end(const Digraph& dag, int machines, Ties ties, const Limits& limits) {
+std::vector<int> slots_from_end(const Digraph& dag, int machines, Ties ties,
+                                const WorkLimits& limits) {
   const Digraph covers = transitive_reduction(dag, limits);
   std::vector<int> order = lexicographic_order(covers, ties);
   std::ranges::reverse(order);
@@ -95,11 +96,11 @@ std::vector<int> lexicographic_order(const Digraph& dag, Ties ties) {
   return order;
 }
 
-std::vector<int> coffman_graham(const Digraph& dag, int machines, const Limits& limits) {
+std::vector<int> coffman_graham(const Digraph& dag, int machines, const WorkLimits& limits) {
   return mirrored(slots_from_end(dag, machines, Ties::lower_id_first, limits));
 }
 
-std::vector<int> coffman_graham_early(const Digraph& dag, int machines, const Limits& limits) {
+std::vector<int> coffman_graham_early(const Digraph& dag, int machines, const WorkLimits& limits) {
   return slots_from_end(transposed(dag), machines, Ties::higher_id_first, limits);
 }
 

@@ -16,9 +16,9 @@ enum class Ties { lower_id_first, higher_id_first };
 std::vector<int> lexicographic_order(const Digraph& dag, Ties ties = Ties::lower_id_first);
 
 /// Jobs run as late as possible.
-std::vector<int> coffman_graham(const Digraph& dag, int machines, const Limits& limits);
+std::vector<int> coffman_graham(const Digraph& dag, int machines, const WorkLimits& limits);
 
 /// Jobs run as early as possible.
-std::vector<int> coffman_graham_early(const Digraph& dag, int machines, const Limits& limits);
+std::vector<int> coffman_graham_early(const Digraph& dag, int machines, const WorkLimits& limits);
 
 }  // namespace lamina::detail

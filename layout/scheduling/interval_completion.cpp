@@ -52,7 +52,7 @@ std::vector<bool> cut_vertices(const std::vector<int>& side) {
 }
 
 /// Section 4.2.
-std::vector<int> separated_order(const Digraph& graph, const Limits& limits) {
+std::vector<int> separated_order(const Digraph& graph, const WorkLimits& limits) {
   SeparatorBudget budget(limits, 2 * graph.vertex_count());
   std::vector<int> order;
   for (Agenda agenda(connected_parts(whole(graph))); !agenda.empty();) {
@@ -158,7 +158,7 @@ std::vector<bool> node_separator(const Digraph& graph, SeparatorBudget& budget) 
   return cut_vertices(minimum_cut(network, std::move(side)));
 }
 
-std::vector<int> interval_order(const Digraph& graph, const Limits& limits) {
+std::vector<int> interval_order(const Digraph& graph, const WorkLimits& limits) {
   std::vector<int> order = separated_order(graph, limits);
   Budget budget(limits, 100'000'000);
   Slider(graph, order).run(budget);

@@ -20,7 +20,7 @@ namespace lamina::detail {
 std::vector<bool> node_separator(const Digraph& graph, SeparatorBudget& budget);
 
 /// The recursion, then local search.
-std::vector<int> interval_order(const Digraph& graph, const Limits& limits);
+std::vector<int> interval_order(const Digraph& graph, const WorkLimits& limits);
 
 /// For each vertex, the least position in `order` of itself and its neighbours.
 std::vector<int> interval_starts(const Digraph& graph, const std::vector<int>& order);

@@ -234,7 +234,7 @@ class SparseCut {
 // size of the largest piece.
 constexpr int steps_per_vertex_pair = 1'000;
 
-SeparatorBudget::SeparatorBudget(const Limits& limits, int vertices)
+SeparatorBudget::SeparatorBudget(const WorkLimits& limits, int vertices)
     : steps_(limits, 100'000'000),
       largest_(std::min<std::int64_t>(
           128, steps_.left() / steps_per_vertex_pair / std::max(vertices, 1))) {}

@@ -19,7 +19,7 @@ namespace lamina::detail {
 class SeparatorBudget {
  public:
   /// `vertices` counts those of the whole graph's network.
-  SeparatorBudget(const Limits& limits, int vertices);
+  SeparatorBudget(const WorkLimits& limits, int vertices);
 
   bool affords(int vertices) { return vertices <= largest_ && !steps_.exhausted(); }
   Budget& steps() { return steps_; }

@@ -128,7 +128,7 @@ Schedule highest_level_first(const Dag& dag, int machines) {
 }
 
 std::optional<Schedule> shallow(const Dag& dag, int machines) {
-  const detail::Limits limits;
+  const detail::WorkLimits limits;
   detail::Budget endless(limits, std::numeric_limits<std::int64_t>::max());
   auto found = shallow_schedule(checked_graph(dag), checked_machines(machines), limits, endless);
   if (!found) return std::nullopt;

@@ -83,7 +83,7 @@ double weighted_completion_time(const std::vector<Load>& load, const std::vector
 }
 
 std::vector<int> improved_sequence(const Digraph& dag, const std::vector<Load>& load,
-                                   std::vector<std::vector<int>> starts, const Limits& limits,
+                                   std::vector<std::vector<int>> starts, const WorkLimits& limits,
                                    std::int64_t steps) {
   const Digraph reversed = transposed(dag);
   std::vector<Load> negated = load;

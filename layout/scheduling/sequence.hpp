@@ -28,7 +28,7 @@ double weighted_completion_time(const std::vector<Load>& load, const std::vector
 /// A move takes a job some way forwards or backwards, and with it the jobs that it would otherwise
 /// pass and must not. Weights may be negative. Each search gets `steps` at normal effort.
 std::vector<int> improved_sequence(const Digraph& dag, const std::vector<Load>& load,
-                                   std::vector<std::vector<int>> starts, const Limits& limits,
+                                   std::vector<std::vector<int>> starts, const WorkLimits& limits,
                                    std::int64_t steps);
 
 }  // namespace lamina::detail

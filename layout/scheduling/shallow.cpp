@@ -53,7 +53,7 @@ std::optional<std::vector<Leaves>> encoded(const std::vector<Shape>& shapes,
 }  // namespace
 
 std::optional<ShallowSchedule> shallow_schedule(const Digraph& dag, int machines,
-                                                const Limits& limits, Budget& budget) {
+                                                const WorkLimits& limits, Budget& budget) {
   if (makespan(depths(dag)) > 3) return std::nullopt;
   std::vector<Shape> shapes;
   for (const Piece& piece : connected_parts(whole(transitive_reduction(dag, limits)))) {

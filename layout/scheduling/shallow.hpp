@@ -47,6 +47,6 @@ struct ShallowSchedule {
 
 /// Nothing, unless the graph's transitive reduction is one of the collections above.
 std::optional<ShallowSchedule> shallow_schedule(const Digraph& dag, int machines,
-                                                const Limits& limits, Budget& budget);
+                                                const WorkLimits& limits, Budget& budget);
 
 }  // namespace lamina::detail

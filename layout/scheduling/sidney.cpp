@@ -82,7 +82,7 @@ std::vector<int> searched_sequence(const Digraph& dag, const std::vector<Load>& 
 
 /// Smith's ratio rule from either end, then local search.
 std::vector<int> guessed_sequence(const Digraph& dag, const std::vector<Load>& load,
-                                  const Limits& limits, std::int64_t steps) {
+                                  const WorkLimits& limits, std::int64_t steps) {
   std::vector<double> ratio;
   ratio.reserve(load.size());
   for (const Load& job : load) ratio.push_back(job.ratio());
@@ -93,7 +93,7 @@ std::vector<int> guessed_sequence(const Digraph& dag, const std::vector<Load>& l
 }
 
 SidneySequence block_sequence(const Digraph& dag, const std::vector<Load>& load,
-                              const Limits& limits, std::int64_t steps) {
+                              const WorkLimits& limits, std::int64_t steps) {
   if (load.size() <= 2 || limits.interrupted()) return {identity(count(load)), load.size() <= 2};
   const Digraph covers = transitive_reduction(dag, limits);
   if (auto jobs = series_parallel_sequence(covers, load)) return {std::move(*jobs)};
@@ -104,7 +104,7 @@ SidneySequence block_sequence(const Digraph& dag, const std::vector<Load>& load,
 }  // namespace
 
 std::vector<Piece> sidney_blocks(const Digraph& dag, const std::vector<Load>& load,
-                                 const Limits& limits) {
+                                 const WorkLimits& limits) {
   std::vector<Piece> blocks;
   if (load.empty()) return blocks;
   Agenda agenda({renumbered(dag, greedy_order(dag, std::vector<double>(load.size(), 0)))});
@@ -129,7 +129,7 @@ std::vector<Piece> sidney_blocks(const Digraph& dag, const std::vector<Load>& lo
 }
 
 SidneySequence sidney_sequence(const Digraph& dag, const std::vector<double>& duration,
-                               const std::vector<double>& priority, const Limits& limits) {
+                               const std::vector<double>& priority, const WorkLimits& limits) {
   constexpr std::int64_t search_steps = 100'000'000;  // shared among the blocks by their sizes
   const std::vector<Load> load = loads(normalised(duration), normalised(priority));
   SidneySequence sequence;

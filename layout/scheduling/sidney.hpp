@@ -23,7 +23,7 @@ inline constexpr int largest_searched_block = 18;
 
 /// The finest decomposition, in order. Each block's vertices are in a topological order.
 std::vector<Piece> sidney_blocks(const Digraph& dag, const std::vector<Load>& load,
-                                 const Limits& limits);
+                                 const WorkLimits& limits);
 
 struct SidneySequence {
   std::vector<int> jobs{};
@@ -31,6 +31,6 @@ struct SidneySequence {
 };
 
 SidneySequence sidney_sequence(const Digraph& dag, const std::vector<double>& duration,
-                               const std::vector<double>& priority, const Limits& limits);
+                               const std::vector<double>& priority, const WorkLimits& limits);
 
 }  // namespace lamina::detail

@@ -58,7 +58,7 @@ std::vector<int> cut_around(const Digraph& dag, int heavy) {
 
 /// Section 3.1.2. Within each piece, `start` guides the cuts that are not Leighton and Rao's.
 std::vector<int> separated_sequence(const Digraph& dag, const std::vector<double>& duration,
-                                    const std::vector<int>& start, const Limits& limits) {
+                                    const std::vector<int>& start, const WorkLimits& limits) {
   SeparatorBudget budget(limits, dag.vertex_count());
   std::vector<int> sequence;
   for (Agenda agenda({renumbered(dag, start)}); !agenda.empty();) {
@@ -144,7 +144,7 @@ std::vector<int> dag_separator(const Digraph& dag, const std::vector<double>& du
 }
 
 std::vector<int> storage_time_sequence(const Digraph& dag, const std::vector<double>& duration,
-                                       const Limits& limits) {
+                                       const WorkLimits& limits) {
   const Digraph scaled = with_normalised_weights(dag);
   const std::vector<double> time = normalised(duration);
   // Up to a constant, the cost is a weighted completion time: a job weighs what it frees.
@@ -164,7 +164,7 @@ std::vector<int> storage_time_sequence(const Digraph& dag, const std::vector<dou
 
 std::vector<int> completion_time_by_storage(const Digraph& dag, std::vector<double> duration,
                                             const std::vector<double>& priority,
-                                            const Limits& limits) {
+                                            const WorkLimits& limits) {
   const int opening = dag.vertex_count();
   std::vector<Arc> arcs = dag.arcs();
   for (Arc& arc : arcs) arc.weight = 0;

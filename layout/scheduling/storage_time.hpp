@@ -24,11 +24,11 @@ std::vector<int> dag_separator(const Digraph& dag, const std::vector<double>& du
 
 /// The recursion, then local search.
 std::vector<int> storage_time_sequence(const Digraph& dag, const std::vector<double>& duration,
-                                       const Limits& limits);
+                                       const WorkLimits& limits);
 
 /// Section 3.2: weighted completion time is the storage-time of arcs from a new first job.
 std::vector<int> completion_time_by_storage(const Digraph& dag, std::vector<double> duration,
                                             const std::vector<double>& priority,
-                                            const Limits& limits);
+                                            const WorkLimits& limits);
 
 }  // namespace lamina::detail

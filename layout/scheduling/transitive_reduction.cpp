@@ -67,7 +67,7 @@ class ImpliedArcs {
 
 }  // namespace
 
-Digraph transitive_reduction(const Digraph& dag, const Limits& limits) {
+Digraph transitive_reduction(const Digraph& dag, const WorkLimits& limits) {
   const std::vector<int> depth = depths(dag);
   const std::vector<int> position = positions(in_slot_order(depth));
 

@@ -10,6 +10,6 @@ namespace lamina::detail {
 
 /// The arcs that no longer path implies, in their old order, each with a `min_length` of 1.
 /// If interrupted, it keeps some implied arcs too.
-Digraph transitive_reduction(const Digraph& dag, const Limits& limits);
+Digraph transitive_reduction(const Digraph& dag, const WorkLimits& limits);
 
 }  // namespace lamina::detail

@@ -12,10 +12,10 @@
 namespace lamina::detail {
 
 /// The caller's limits on a whole layout.
-class Limits {
+class WorkLimits {
  public:
-  Limits() = default;
-  explicit Limits(const Options& options)
+  WorkLimits() = default;
+  explicit WorkLimits(const Options& options)
       : effort_(options.effort), seconds_(options.time_limit), stop_(options.stop) {}
 
   Effort effort() const { return effort_; }
@@ -37,7 +37,7 @@ class Limits {
 class Budget {
  public:
   /// `steps` is the allowance at normal effort.
-  Budget(const Limits& limits, std::int64_t steps) : limits_(&limits), left_(steps) {
+  Budget(const WorkLimits& limits, std::int64_t steps) : limits_(&limits), left_(steps) {
     if (limits.effort() == Effort::fast) left_ /= 8;
     if (limits.effort() == Effort::best) left_ *= 20;
   }
@@ -56,7 +56,7 @@ class Budget {
  private:
   static constexpr std::int64_t steps_between_looks = 20'000;  // at the clock
 
-  const Limits* limits_;
+  const WorkLimits* limits_;
   std::int64_t left_;
   std::int64_t next_look_ = INT64_MAX;
 };

@@ -6,10 +6,11 @@
 #include <queue>
 #include <utility>
 
-#include "lamina/graph.hpp"
-
 namespace lamina::detail {
 namespace {
+
+/// The absence of a vertex or an arc.
+constexpr int absent = -1;
 
 /// Weights are rounded to whole numbers, so that cut values are exact.
 std::int64_t whole_weight(double weight) { return std::llround(std::min(weight, 1e8) * 1024); }
@@ -19,55 +20,55 @@ class Simplex {
   Simplex(const Digraph& graph, Coordinates& at)
       : graph_(graph), at_(at), tree_(graph.vertex_count()), mark_(graph.vertex_count(), 0) {
     for (const Arc& arc : graph.arcs()) {
-      tree_[arc.tail].pull += whole_weight(arc.weight);
-      tree_[arc.head].pull -= whole_weight(arc.weight);
+      tree_[arc.tail].gain += whole_weight(arc.weight);
+      tree_[arc.head].gain -= whole_weight(arc.weight);
     }
     for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-      if (tree_[vertex].root == none) grow_tight_tree(vertex);
+      if (tree_[vertex].root == absent) grow_tight_tree(vertex);
     }
   }
 
   bool solve(Budget& budget) {
     while (!budget.exhausted()) {
       const int leaving = choose_leaving();
-      if (leaving == none) return true;
+      if (leaving == absent) return true;
       budget.spend(pivot(leaving));
     }
     return false;
   }
 
  private:
-  /// A vertex in a spanning forest of tight arcs. `size` and `pull` are sums over its subtree.
+  /// A vertex in a spanning forest of tight arcs. `size` and `gain` are sums over its subtree.
   struct TreeVertex {
-    int root = none;
-    int parent = none;
-    int arc = none;  ///< To the parent.
-    int first_child = none;
-    int next = none;
-    int previous = none;
+    int root = absent;
+    int parent = absent;
+    int arc = absent;  ///< To the parent.
+    int first_child = absent;
+    int next = absent;
+    int previous = absent;
     int size = 1;
     bool queued = false;
-    std::int64_t pull = 0;  ///< What is gained by raising the coordinates by one.
+    std::int64_t gain = 0;  ///< What is gained by raising the coordinates by one.
   };
 
   std::int64_t slack(const Arc& arc) const {
     return at_[arc.head] - at_[arc.tail] - arc.min_length;
   }
 
-  /// Prim's algorithm by slack. The tree so far moves as one, and only in the way that it pulls.
+  /// Prim's algorithm by slack. The tree so far moves as one, and only in the way that gains.
   void grow_tight_tree(int root) {
     using Waiting = std::pair<std::int64_t, int>;  // slack before any shift, and arc
     using Heap = std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>>;
     Heap leaving;
     Heap entering;
     std::int64_t shift = 0;
-    std::int64_t pull = 0;
+    std::int64_t gain = 0;
     std::vector<int> members;
-    const auto outside = [&](int vertex) { return tree_[vertex].root == none; };
+    const auto outside = [&](int vertex) { return tree_[vertex].root == absent; };
     const auto join = [&](int vertex) {
       tree_[vertex].root = root;
       at_[vertex] -= shift;
-      pull += tree_[vertex].pull;
+      gain += tree_[vertex].gain;
       members.push_back(vertex);
       for (const int id : graph_.out(vertex)) {
         if (outside(graph_.arc(id).head)) leaving.emplace(slack(graph_.arc(id)), id);
@@ -84,7 +85,7 @@ class Simplex {
       if (!leaving.empty() && !entering.empty()) {
         const std::int64_t up = leaving.top().first - shift;
         const std::int64_t down = entering.top().first + shift;
-        rise = up == 0 || down == 0 || pull == 0 ? up <= down : pull > 0;
+        rise = up == 0 || down == 0 || gain == 0 ? up <= down : gain > 0;
       }
       const auto [stored_slack, id] = (rise ? leaving : entering).top();
       shift = rise ? stored_slack : -stored_slack;
@@ -96,7 +97,7 @@ class Simplex {
     for (int index = count(members) - 1; index >= 0; --index) {
       const int vertex = members[index];
       at_[vertex] += shift;
-      if (vertex != root) add_to(tree_[vertex].parent, tree_[vertex].size, tree_[vertex].pull);
+      if (vertex != root) add_to(tree_[vertex].parent, tree_[vertex].size, tree_[vertex].gain);
     }
     for (int index = count(members) - 1; index > 0; --index) enqueue(members[index]);
   }
@@ -105,28 +106,28 @@ class Simplex {
     TreeVertex& vertex = tree_[child];
     vertex.parent = parent;
     vertex.arc = arc;
-    vertex.previous = none;
+    vertex.previous = absent;
     vertex.next = std::exchange(tree_[parent].first_child, child);
-    if (vertex.next != none) tree_[vertex.next].previous = child;
+    if (vertex.next != absent) tree_[vertex.next].previous = child;
   }
 
   void detach(int child) {
     const TreeVertex& vertex = tree_[child];
-    (vertex.previous == none ? tree_[vertex.parent].first_child : tree_[vertex.previous].next) =
+    (vertex.previous == absent ? tree_[vertex.parent].first_child : tree_[vertex.previous].next) =
         vertex.next;
-    if (vertex.next != none) tree_[vertex.next].previous = vertex.previous;
+    if (vertex.next != absent) tree_[vertex.next].previous = vertex.previous;
   }
 
-  void add_to(int vertex, int size, std::int64_t pull) {
+  void add_to(int vertex, int size, std::int64_t gain) {
     tree_[vertex].size += size;
-    tree_[vertex].pull += pull;
+    tree_[vertex].gain += gain;
   }
 
   /// The gain from lengthening the arc to the parent by one: minus its cut value.
   std::int64_t gain(int vertex) const {
     const TreeVertex& below = tree_[vertex];
-    if (below.parent == none) return 0;
-    return graph_.arc(below.arc).head == vertex ? below.pull : -below.pull;
+    if (below.parent == absent) return 0;
+    return graph_.arc(below.arc).head == vertex ? below.gain : -below.gain;
   }
 
   void enqueue(int vertex) {
@@ -142,7 +143,7 @@ class Simplex {
   /// The best of the next few candidates.
   int choose_leaving() {
     constexpr int few = 24;
-    int best = none;
+    int best = absent;
     double best_score = 0;
     for (int seen = 0; seen < few && !candidates_.empty();) {
       int vertex = candidates_.front();
@@ -157,9 +158,9 @@ class Simplex {
         best_score = score;
         std::swap(best, vertex);
       }
-      if (vertex != none) candidates_.push_back(vertex);
+      if (vertex != absent) candidates_.push_back(vertex);
     }
-    if (best != none) tree_[best].queued = false;
+    if (best != absent) tree_[best].queued = false;
     return best;
   }
 
@@ -169,7 +170,7 @@ class Simplex {
     side_.assign(1, top);
     for (int next = 0; next < count(side_); ++next) {
       mark_[side_[next]] = stamp_;
-      for (int child = tree_[side_[next]].first_child; child != none; child = tree_[child].next) {
+      for (int child = tree_[side_[next]].first_child; child != absent; child = tree_[child].next) {
         if (child != without) side_.push_back(child);
       }
     }
@@ -177,7 +178,7 @@ class Simplex {
 
   /// The arc that becomes tight first as the marked side moves.
   int first_to_tighten(bool rising) const {
-    int best = none;
+    int best = absent;
     std::int64_t least = INT64_MAX;
     for (const int vertex : side_) {
       for (const int id : rising ? graph_.out(vertex) : graph_.in(vertex)) {
@@ -193,7 +194,7 @@ class Simplex {
 
   /// Lengthens the arc above `top` until another is tight. Returns the steps taken.
   int pivot(int top) {
-    const bool subtree_rises = tree_[top].pull > 0;
+    const bool subtree_rises = tree_[top].gain > 0;
     const bool move_subtree = smaller_side(top) == tree_[top].size;
     collect_side(move_subtree ? top : tree_[top].root, top);
     const bool rising = subtree_rises == move_subtree;
@@ -210,7 +211,7 @@ class Simplex {
   /// Hangs the subtree of `top` by its vertex `inside` from `outside`. Returns the cycle's length.
   int rehang(int top, int inside, int outside, int arc) {
     const int size = tree_[top].size;
-    const std::int64_t pull = tree_[top].pull;
+    const std::int64_t gain = tree_[top].gain;
     int steps = 0;
 
     // Of two vertices, the one with the smaller subtree cannot be the other's ancestor.
@@ -218,14 +219,14 @@ class Simplex {
     gaining.clear();
     for (int from = tree_[top].parent, to = outside; from != to; ++steps) {
       if (tree_[from].size < tree_[to].size) {
-        add_to(from, -size, -pull);
+        add_to(from, -size, -gain);
         enqueue(std::exchange(from, tree_[from].parent));
       } else {
         gaining.push_back(std::exchange(to, tree_[to].parent));
       }
     }
     for (const int vertex : gaining) {
-      add_to(vertex, size, pull);
+      add_to(vertex, size, gain);
       enqueue(vertex);
     }
 
@@ -236,7 +237,7 @@ class Simplex {
       detach(vertex);
       attach(vertex, parent, std::exchange(arc, old.arc));
       tree_[vertex].size = size - std::exchange(size_below, old.size);
-      tree_[vertex].pull = pull - std::exchange(pull_below, old.pull);
+      tree_[vertex].gain = gain - std::exchange(pull_below, old.gain);
       enqueue(vertex);
       parent = std::exchange(vertex, old.parent);
     }

@@ -25,7 +25,7 @@ class Random {
   /// From 0 up to but excluding 1.
   double unit() { return static_cast<double>(next() >> 11) * 0x1p-53; }
   /// Not negative, and half as likely to exceed each further whole number.
-  double luck() {
+  double noise() {
     const std::uint64_t bits = next();
     return std::countl_zero(bits) + static_cast<double>(bits & 0xff) / 0x100;
   }

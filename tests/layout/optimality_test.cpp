@@ -70,7 +70,7 @@ TEST_CASE("under a bound, auto has no more layers and no longer edges than Coffm
 
 TEST_CASE("fewest finds a minimum feedback arc set in small graphs") {
   Random random(3);
-  const Limits limits({.effort = Effort::fast});
+  const WorkLimits limits({.effort = Effort::fast});
   for (int round = 0; round < 30; ++round) {
     constexpr int vertices = 6;
     std::vector<Arc> arcs;

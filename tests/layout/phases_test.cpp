@@ -12,7 +12,8 @@
 #include "layout/ordering/reinsertion.hpp"
 #include "layout/ordering/sifting.hpp"
 #include "layout/ordering/sweeps.hpp"
-#include "layout/placement/placement.hpp"
+#include "layout/strategies.hpp"
+#include "tests/layout/faults.hpp"
 #include "tests/layout/random_graph.hpp"
 
 namespace lamina::detail {
@@ -21,7 +22,7 @@ namespace {
 /// A random graph, taken through the first phases by their default strategies.
 struct Layered {
   explicit Layered(int seed) : random(seed), graph(test::random_graph(random, 16)) {
-    ranks = merge_rank_sets(graph, warnings);
+    ranks = merge_rank_sets(graph);
     options.width = seed % 3 == 0 ? 1 + random.below(4) : 0;
     problem =
         pose_layering(graph, ranks, entries_first_sequence(ranks.graph, limits, 1), options.width);
@@ -29,14 +30,14 @@ struct Layered {
   }
 
   Ordering ordered() const {
-    return order_layers({graph, graph, ranks, problem, layering, true}, options, limits);
+    return order_layers({graph, ranks, problem, layering},
+                        strategies_for(graph, options, limits).ordering, options, limits);
   }
 
   Random random;
   Graph graph;
   Options options{.effort = Effort::fast};
-  Limits limits{options};
-  std::vector<std::string> warnings;
+  WorkLimits limits{options};
   RankGraph ranks;
   LayeringProblem problem;
   Layering layering;
@@ -60,13 +61,13 @@ std::vector<int> check_brackets(const Graph& graph, const Ordering& ordering, in
   std::vector<int> borders;
   ClusterId open = none;
   for (const auto [kind, owner] : ordering.layers[layer]) {
-    if (kind == Kind::node) {
+    if (kind == VertexKind::node) {
       CHECK(graph.node(owner).cluster == open);
       CHECK(ordering.layer[owner] == layer);
-    } else if (kind == Kind::left_border) {
+    } else if (kind == VertexKind::left_border) {
       CHECK(graph.cluster(owner).parent == std::exchange(open, owner));
       borders.push_back(2 * owner);
-    } else if (kind == Kind::right_border) {
+    } else if (kind == VertexKind::right_border) {
       CHECK(std::exchange(open, graph.cluster(owner).parent) == owner);
       borders.push_back(2 * owner + 1);
     }
@@ -76,7 +77,7 @@ std::vector<int> check_brackets(const Graph& graph, const Ordering& ordering, in
 }
 
 void check_ordering(const Graph& graph, const Ordering& ordering) {
-  std::map<std::pair<Kind, int>, std::vector<int>> layers_of;
+  std::map<std::pair<VertexKind, int>, std::vector<int>> layers_of;
   std::vector<int> above;
   for (int layer = 0; layer < count(ordering.layers); ++layer) {
     for (const auto [kind, owner] : ordering.layers[layer])
@@ -87,20 +88,64 @@ void check_ordering(const Graph& graph, const Ordering& ordering) {
     std::erase_if(above, [&](int border) { return std::ranges::count(borders, border) == 0; });
     CHECK(std::exchange(above, borders) == going_on);
   }
-  const auto fills = [&](Kind kind, int owner, int first, int last) {
+  const auto fills = [&](VertexKind kind, int owner, int first, int last) {
     std::vector<int> wanted = identity(std::max(0, last - first + 1));
     for (int& layer : wanted) layer += first;
     return layers_of[{kind, owner}] == wanted;
   };
   const std::vector<int>& layer = ordering.layer;
   for (NodeId id = 0; id < graph.node_count(); ++id)
-    CHECK(fills(Kind::node, id, layer[id], layer[id]));
+    CHECK(fills(VertexKind::node, id, layer[id], layer[id]));
   for (int id = 0; const Link& link : ordering.links.links) {
     CHECK(layer[link.upper] < layer[link.lower]);
-    CHECK(fills(Kind::dummy, id++, layer[link.upper] + 1, layer[link.lower] - 1));
+    CHECK(fills(VertexKind::dummy, id++, layer[link.upper] + 1, layer[link.lower] - 1));
   }
   for (int id = 0; const Span span : cluster_spans(graph, layer)) {
-    CHECK(fills(Kind::left_border, id++, span.first, span.last));
+    CHECK(fills(VertexKind::left_border, id++, span.first, span.last));
+  }
+}
+
+void check_grid(const Graph& graph, const Ordering& ordering, const Grid& grid) {
+  std::vector<int> nodes;
+  for (const Row& row : grid.rows) {
+    ClusterId open = none;
+    for (int id = row.begin; id < row.end; ++id) {
+      const Cell& cell = grid.cells[id];
+      if (cell.role == Role::node) nodes.push_back(cell.owner);
+      if (cell.role == Role::left_border)
+        CHECK(graph.cluster(cell.owner).parent == std::exchange(open, cell.owner));
+      if (cell.role == Role::right_border)
+        CHECK(std::exchange(open, graph.cluster(cell.owner).parent) == cell.owner);
+    }
+    CHECK(open == none);
+  }
+  std::vector<int> ordered;
+  for (const std::vector<Slot>& layer : ordering.layers) {
+    for (const auto [kind, owner] : layer) {
+      if (kind == VertexKind::node) ordered.push_back(owner);
+    }
+  }
+  CHECK(nodes == ordered);
+  for (int chain = 0; chain < count(grid.ends); ++chain) {
+    int row = grid.cells[grid.ends[chain][up]].row;
+    for (const int dummy : grid.dummies[chain]) CHECK(grid.cells[dummy].row == ++row);
+    CHECK(grid.cells[grid.ends[chain][down]].row == row + 1);
+  }
+}
+
+void check_room_for_labels(const Graph& graph, const RowPlan& plan) {
+  int waiting = 0;
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    if (graph.tail(id) == graph.head(id)) continue;
+    for (const auto position : {LabelPosition::middle, LabelPosition::tail, LabelPosition::head})
+      waiting += label_of(graph.edge(id), position) ? 1 : 0;
+  }
+  CHECK(count(plan.labels) == waiting);
+  for (const LabelSlot& slot : plan.labels) {
+    const Size size = label_of(graph.edge(slot.edge), slot.position).value_or(Size{});
+    const Extent& extent = plan.grid.cells[slot.cell].extent;
+    CHECK(extent.left + extent.right >= size.width);
+    CHECK(extent.above + extent.below >= size.height);
   }
 }
 
@@ -177,15 +222,51 @@ TEST_CASE("sifting and reinsertion gain exactly what they claim") {
   }
 }
 
+TEST_CASE("the rows keep any ordering, and have room for every chain and label") {
+  for (int seed = 0; seed < 100; ++seed) {
+    Layered start(seed);
+    for (const OrderingStrategy& strategy : ordering_strategies()) {
+      start.options.ordering = strategy.name;
+      INFO("seed ", seed, ", ", start.options.ordering);
+      const Ordering ordering = start.ordered();
+      const RowPlan plan = plan_rows(start.graph, ordering, start.options);
+      check_grid(start.graph, ordering, plan.grid);
+      check_room_for_labels(start.graph, plan);
+    }
+  }
+}
+
+TEST_CASE("every routing style draws any placement without a fault") {
+  for (int seed = 0; seed < 40; ++seed) {
+    const Layered start(seed);
+    for (int style = 0; style <= static_cast<int>(Routing::omitted); ++style) {
+      for (const PlacementStrategy& strategy : placement_strategies()) {
+        Options options = start.options;
+        options.routing = static_cast<Routing>(style);
+        options.placement = strategy.name;
+        INFO("seed ", seed, ", style ", style, ", ", options.placement);
+        CHECK(test::first_fault(start.graph, options, layout(start.graph, options)).empty());
+      }
+    }
+  }
+}
+
+TEST_CASE("packed parts add up their objectives") {
+  const Layout packed = layout(test::plain_graph(5, {{0, 1}, {2, 3}, {3, 4}}), {.pack = 8});
+  REQUIRE(packed.figures.objectives.size() == 1);
+  CHECK(packed.figures.objectives.front().value == 3);
+}
+
 TEST_CASE("every placement keeps cells apart and borders straight") {
   for (int seed = 0; seed < 150; ++seed) {
     const Layered start(seed);
-    const Grid grid = build_grid(start.graph, start.ordered(), start.options);
+    const RowPlan plan = plan_rows(start.graph, start.ordered(), start.options);
+    const Grid& grid = plan.grid;
     const PlacementProblem problem =
-        pose_placement(start.graph, grid, start.options, seed % 2 == 0);
+        pose_placement(start.graph, plan, start.options, static_cast<EdgeSpacing>(seed % 2));
     for (const PlacementStrategy& strategy : placement_strategies()) {
       INFO("seed ", seed, ", ", std::string(strategy.name));
-      const Abscissae x = strategy.run(problem, start.limits);
+      const XCoordinates x = strategy.run(problem, start.limits);
       for (int cell = 0; cell < count(x); ++cell) {
         if (!problem.starts_row(cell))
           CHECK(x[cell] - x[cell - 1] >= problem.distance[cell] - 1e-6);

@@ -196,7 +196,7 @@ TEST_CASE("Leighton and Rao's separator finds the one arc between two dense halv
   Random random(6);
   std::vector<int> order = detail::identity(24);
   random.shuffle(order);
-  const detail::Limits limits;
+  const detail::WorkLimits limits;
   detail::Budget budget(limits, 1'000'000);
   const auto side = leighton_rao_separator(detail::renumbered({24, arcs}, order).graph,
                                            std::vector<double>(24, 1), budget);
@@ -208,7 +208,7 @@ TEST_CASE("Leighton and Rao's separator finds the one arc between two dense halv
 
 TEST_CASE("separators are balanced, whichever method finds them") {
   Random random(7);
-  const detail::Limits limits;
+  const detail::WorkLimits limits;
   for (int round = 0; round < 60; ++round) {
     const int jobs = round % 2 == 0 ? 6 + random.below(30) : 200;
     const detail::Digraph any = digraph_of(sparse_dag(random, jobs, 3 + random.below(20)));

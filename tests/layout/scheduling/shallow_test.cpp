@@ -10,16 +10,16 @@
 namespace lamina::scheduling {
 namespace {
 
-enum class Kind { biclique, in_or_out_star, star };
+enum class VertexKind { biclique, in_or_out_star, star };
 
-int centres(Kind kind) { return kind == Kind::biclique ? 0 : 1; }
+int centres(VertexKind kind) { return kind == VertexKind::biclique ? 0 : 1; }
 
 /// Components of at most `jobs` in all, some with an empty side.
-std::vector<Leaves> collection(Random& random, Kind kind, int jobs, int most_leaves) {
+std::vector<Leaves> collection(Random& random, VertexKind kind, int jobs, int most_leaves) {
   std::vector<Leaves> components;
   for (int misses = 0; misses < 3;) {
     Leaves leaves{random.below(most_leaves + 1), random.below(most_leaves + 1)};
-    if (kind == Kind::in_or_out_star)
+    if (kind == VertexKind::in_or_out_star)
       (random.chance(0.5) ? leaves.in : leaves.out) = random.below(2);
     if (const int size = leaves.in + leaves.out + centres(kind); size > 0 && size <= jobs) {
       components.push_back(leaves);
@@ -32,7 +32,7 @@ std::vector<Leaves> collection(Random& random, Kind kind, int jobs, int most_lea
 }
 
 /// The jobs are numbered component by component.
-Dag spelt_out(const std::vector<Leaves>& components, Kind kind) {
+Dag spelt_out(const std::vector<Leaves>& components, VertexKind kind) {
   Dag dag;
   const auto connect = [&](int first, int middle, int end) {
     for (int before = first; before < middle; ++before) {
@@ -43,14 +43,14 @@ Dag spelt_out(const std::vector<Leaves>& components, Kind kind) {
     const int first = count(dag.jobs);
     const int middle = first + leaves.in;
     dag.jobs.resize(middle + centres(kind) + leaves.out);
-    connect(first, middle, kind == Kind::biclique ? count(dag.jobs) : middle + 1);
-    if (kind != Kind::biclique) connect(middle, middle + 1, count(dag.jobs));
+    connect(first, middle, kind == VertexKind::biclique ? count(dag.jobs) : middle + 1);
+    if (kind != VertexKind::biclique) connect(middle, middle + 1, count(dag.jobs));
   }
   return dag;
 }
 
 /// Checks the batches as they are, so that it works for any number of jobs.
-bool is_feasible(const std::vector<Leaves>& components, Kind kind, std::int64_t machines,
+bool is_feasible(const std::vector<Leaves>& components, VertexKind kind, std::int64_t machines,
                  const ImplicitSchedule& schedule) {
   std::vector<std::int64_t> done(components.size(), 0);
   std::vector<std::int64_t> latest_slot(components.size(), -1);
@@ -74,7 +74,7 @@ bool is_feasible(const std::vector<Leaves>& components, Kind kind, std::int64_t 
 
 std::optional<ImplicitSchedule> stars_within(const std::vector<Leaves>& stars, int machines,
                                              int slots) {
-  const detail::Limits limits;
+  const detail::WorkLimits limits;
   detail::Budget budget(limits, 1'000'000'000);
   return schedule_stars_within(stars, machines, slots, budget);
 }
@@ -85,7 +85,7 @@ TEST_CASE("shallow graphs are recognised and get the least makespan") {
   Random random(1);
   int better_than_coffman_graham = 0;
   for (int round = 0; round < 1500; ++round) {
-    const auto kind = static_cast<Kind>(round % 3);
+    const auto kind = static_cast<VertexKind>(round % 3);
     const Dag dag = shuffled(spelt_out(collection(random, kind, 14, 5), kind), random);
     const int machines = 1 + random.below(6);
     const std::optional<Schedule> schedule = shallow(dag, machines);
@@ -100,13 +100,13 @@ TEST_CASE("shallow graphs are recognised and get the least makespan") {
 TEST_CASE("the dynamic programme for stars finds a schedule just when there is one") {
   Random random(2);
   for (int round = 0; round < 600; ++round) {
-    const std::vector<Leaves> stars = collection(random, Kind::star, 14, 1 + round % 4);
+    const std::vector<Leaves> stars = collection(random, VertexKind::star, 14, 1 + round % 4);
     const int machines = 1 + random.below(5);
-    const int least = least_makespan(spelt_out(stars, Kind::star), machines);
+    const int least = least_makespan(spelt_out(stars, VertexKind::star), machines);
     const std::optional<ImplicitSchedule> found = stars_within(stars, machines, least);
     REQUIRE(found.has_value());
     REQUIRE(found->makespan == least);
-    REQUIRE(is_feasible(stars, Kind::star, machines, *found));
+    REQUIRE(is_feasible(stars, VertexKind::star, machines, *found));
     REQUIRE_FALSE(stars_within(stars, machines, least - 1).has_value());
   }
 }
@@ -115,10 +115,10 @@ TEST_CASE("compact in- and out-stars need as many slots as the dynamic programme
   Random random(3);
   for (int round = 0; round < 20'000; ++round) {
     const auto stars =
-        collection(random, Kind::in_or_out_star, 5 + random.below(70), 2 + random.below(30));
+        collection(random, VertexKind::in_or_out_star, 5 + random.below(70), 2 + random.below(30));
     const int machines = 2 + random.below(16);
     const ImplicitSchedule schedule = in_and_out_stars(stars, machines);
-    REQUIRE(is_feasible(stars, Kind::in_or_out_star, machines, schedule));
+    REQUIRE(is_feasible(stars, VertexKind::in_or_out_star, machines, schedule));
     REQUIRE_FALSE(stars_within(stars, machines, schedule.makespan - 1).has_value());
   }
 }
@@ -130,7 +130,7 @@ TEST_CASE("compact complete bipartite graphs need no more slots than in any othe
     for (Leaves& leaves : graphs) leaves = {1 + random.below(12), 1 + random.below(12)};
     const int machines = 2 + random.below(30);
     const ImplicitSchedule schedule = complete_bipartite(graphs, machines);
-    REQUIRE(is_feasible(graphs, Kind::biclique, machines, schedule));
+    REQUIRE(is_feasible(graphs, VertexKind::biclique, machines, schedule));
 
     // All that matters is which graphs' sources end before the last slot of sources.
     const auto total = [&](unsigned set, std::int64_t Leaves::*side) {
@@ -156,14 +156,14 @@ TEST_CASE("compact collections may count their jobs in trillions") {
   const std::vector<Leaves> graphs{{many / 2, 1}, {many, many + many / 2 - 1}};
   const ImplicitSchedule both = complete_bipartite(graphs, many);
   CHECK(both.makespan == 3);
-  CHECK(is_feasible(graphs, Kind::biclique, many, both));
+  CHECK(is_feasible(graphs, VertexKind::biclique, many, both));
 
   const std::vector<Leaves> stars{{many, 1}, {1, many}, {0, many}, {many, 0}};
   for (const std::int64_t machines : {std::int64_t{3}, many / 7, many}) {
     const ImplicitSchedule schedule = in_and_out_stars(stars, machines);
     CHECK(schedule.makespan == (4 * many + 6 + machines - 1) / machines);
     CHECK(schedule.batches.size() < 20);
-    CHECK(is_feasible(stars, Kind::star, machines, schedule));
+    CHECK(is_feasible(stars, VertexKind::star, machines, schedule));
   }
 }
 

@@ -62,7 +62,7 @@ TEST_CASE("scheduled layerings honour sizes and lengths, even when stopped at on
   Random random(1);
   for (int round = 0; round < 200; ++round) {
     const LayeringProblem problem = awkward_problem(random);
-    const Limits limits = round % 4 == 0 ? Limits(Options{.time_limit = 0}) : Limits();
+    const WorkLimits limits = round % 4 == 0 ? WorkLimits(Options{.time_limit = 0}) : WorkLimits();
     for (const auto strategy :
          {coffman_graham_layering, coffman_graham_early_layering, highest_level_first_layering,
           shallow_layering, sidney_layering, storage_time_layering, min_width_layering}) {

@@ -1,4 +1,4 @@
-#include "layout/rows/tags.hpp"
+#include "layout/rows/label_slots.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,10 +8,13 @@
 namespace lamina::detail {
 namespace {
 
-class Tagger {
+class LabelReserver {
  public:
-  Tagger(const Graph& graph, const Options& options, Grid& grid)
+  LabelReserver(const Graph& graph, const Options& options, const Chains& chains,
+                Surroundings& surroundings, Grid& grid)
       : graph_(graph),
+        chains_(chains),
+        surroundings_(surroundings),
         grid_(grid),
         favoured_(favoured_side(options.direction)),
         // Above and below, text brings some space of its own.
@@ -23,74 +26,78 @@ class Tagger {
     }
   }
 
-  void tag_all() {
+  std::vector<LabelSlot> reserve_all() {
     for (int id = 0; id < count(grid_.cells); ++id) {
       const Role role = grid_.cells[id].role;
-      if (role == Role::apex || role == Role::spacer) tag_flat(id);
-      if (role == Role::spacer) tag_straight_ends(id);
+      if (role == Role::apex || role == Role::spacer) reserve_flat(id);
+      if (role == Role::spacer) reserve_straight_ends(id);
     }
     for (NodeId node = 0; node < graph_.node_count(); ++node) {
-      for (const Way way : {up, down}) tag_ends(node, way);
+      for (const Way way : {up, down}) reserve_ends(node, way);
     }
     // Short edges have no choice of row, so the long ones choose last.
     for (const bool has_choice : {false, true}) {
-      for (int strand = 0; strand < count(grid_.strands); ++strand) {
-        if ((grid_.dummies[strand].size() > 1) == has_choice) tag_middle(strand);
+      for (int chain = 0; chain < count(chains_.all); ++chain) {
+        if ((grid_.dummies[chain].size() > 1) == has_choice) reserve_middle(chain);
       }
     }
+    return std::move(labels_);
   }
 
  private:
   /// The label lies over the line, or under an arc that hangs down.
-  void tag_flat(int id) {
+  void reserve_flat(int id) {
     Cell& cell = grid_.cells[id];
     const std::optional<Size>& size = graph_.edge(cell.owner).label;
     if (!size) return;
     const bool hangs = grid_.rows[cell.row].purpose == Row::inset_below;
-    const double lift = straight_pitch * (grid_.courses[cell.owner].siblings - 1) / 2;
+    const double lift = straight_pitch * (chains_.of_edge[cell.owner].siblings - 1) / 2;
     cell.extent.left = cell.extent.right = std::max(
         cell.extent.left, size->width / 2 + (cell.role == Role::spacer ? 2.5 * label_gap : 0));
     cell.extent.along(hangs ? down : up) = lift + label_gap / 2 + size->height;
-    grid_.tags.push_back({cell.owner, Caption::middle, id});
+    labels_.push_back({cell.owner, LabelPosition::middle, id});
   }
 
-  /// They lie under the line, each against its node, whose other edges are fenced off.
-  void tag_straight_ends(int id) {
+  /// The end labels of a straight flat edge lie under it, each against its node. That node's other
+  /// edges must not leave through them.
+  void reserve_straight_ends(int id) {
     Cell& spacer = grid_.cells[id];
     double width = 0;
     for (const int side : {-1, 1}) {
       const NodeId node = grid_.cells[id + side].owner;
-      const Caption caption = node == graph_.tail(spacer.owner) ? Caption::tail : Caption::head;
-      const std::optional<Size>& size = label_of(graph_.edge(spacer.owner), caption);
+      const LabelPosition position =
+          node == graph_.tail(spacer.owner) ? LabelPosition::tail : LabelPosition::head;
+      const std::optional<Size>& size = label_of(graph_.edge(spacer.owner), position);
       if (!size) continue;
       width += size->width + 3 * label_gap;
       spacer.extent.below = std::max(spacer.extent.below, label_gap + size->height);
-      Surroundings& around = grid_.surroundings[node];
+      NodeSurroundings& around = surroundings_.of_node[node];
       around.fence[side < 0 ? 1 : 0] = -side * around.extent.across(-side);
-      grid_.tags.push_back({spacer.owner, caption, id, side});
+      labels_.push_back({spacer.owner, position, id, side});
     }
     spacer.extent.left = spacer.extent.right = std::max(spacer.extent.left, width / 2);
   }
 
-  void tag_dummy(int id, EdgeId edge, Caption caption, int side) {
-    const Size size = label_of(graph_.edge(edge), caption).value_or(Size{});
+  void reserve_dummy(int id, EdgeId edge, LabelPosition position, int side) {
+    const Size size = label_of(graph_.edge(edge), position).value_or(Size{});
     Cell& cell = grid_.cells[id];
     cell.extent.across(side) = gap_beside_line_ + graph_.edge(edge).thickness / 2 + size.width;
     cell.extent.above = cell.extent.below = size.height / 2;
     load_[cell.row] += size.width;
-    grid_.tags.push_back({edge, caption, id, side});
+    labels_.push_back({edge, position, id, side});
   }
 
-  /// Labels go on the outer side of a fan, so that its strands stay close together.
-  void tag_ends(NodeId node, Way way) {
-    const auto fan = grid_.fans[Grid::fan_of(node, way)];
+  /// Labels go on the outer side of a fan, so that its chains stay close together.
+  void reserve_ends(NodeId node, Way way) {
+    const auto fan = chains_.fan(node, way);
     for (int index = 0; index < count(fan); ++index) {
-      const Strand& strand = grid_.strands[fan[index]];
-      const Caption caption = strand.end[opposite(way)].head ? Caption::head : Caption::tail;
-      if (!label_of(graph_.edge(strand.edge), caption)) continue;
+      const Chain& chain = chains_[fan[index]];
+      const LabelPosition position =
+          chain.end[opposite(way)].head ? LabelPosition::head : LabelPosition::tail;
+      if (!label_of(graph_.edge(chain.edge), position)) continue;
       const int lean = 2 * index + 1 - count(fan);
       const int side = lean == 0 ? favoured_ : std::clamp(lean, -1, 1);
-      tag_dummy(grid_.next_cell(fan[index], opposite(way)), strand.edge, caption, side);
+      reserve_dummy(grid_.next_cell(fan[index], opposite(way)), chain.edge, position, side);
     }
   }
 
@@ -105,10 +112,10 @@ class Tagger {
   }
 
   /// The first edge of a fan has its label on the outside, so that the fan stays narrow and even.
-  int side_for(int strand) const {
+  int side_for(int chain) const {
     const auto is_outermost = [&](Way way, int side) {
-      const auto fan = grid_.fans[Grid::fan_of(grid_.strands[strand].end[opposite(way)].node, way)];
-      return fan.size() > 1 && (side < 0 ? fan.front() : fan.back()) == strand;
+      const auto fan = chains_.fan(chains_[chain].end[opposite(way)].node, way);
+      return fan.size() > 1 && (side < 0 ? fan.front() : fan.back()) == chain;
     };
     for (const Way way : {down, up}) {
       if (is_outermost(way, favoured_)) break;
@@ -118,11 +125,11 @@ class Tagger {
   }
 
   /// Takes a row near the middle of the edge that is not crowded.
-  void tag_middle(int strand) {
-    const EdgeId id = grid_.strands[strand].edge;
+  void reserve_middle(int chain) {
+    const EdgeId id = chains_[chain].edge;
     const Edge& edge = graph_.edge(id);
-    if (!edge.label || grid_.courses[id].form != Course::plain) return;
-    const auto dummies = grid_.dummies[strand];
+    if (!edge.label || chains_.of_edge[id].kind != EdgeKind::between_layers) return;
+    const auto dummies = grid_.dummies[chain];
     const double middle =
         (grid_.cells[dummies.front()].row + grid_.cells[dummies.back()].row) / 2.0;
     const auto drawback = [&](int dummy) {
@@ -133,11 +140,14 @@ class Tagger {
                         load_[cell.row] + width_worth_a_row_ * std::abs(cell.row - middle));
     };
     const int host = std::ranges::min(dummies, {}, drawback);
-    tag_dummy(host, id, Caption::middle, side_for(strand));
+    reserve_dummy(host, id, LabelPosition::middle, side_for(chain));
   }
 
   const Graph& graph_;
+  const Chains& chains_;
+  Surroundings& surroundings_;
   Grid& grid_;
+  std::vector<LabelSlot> labels_;
   int favoured_;
   double gap_beside_line_;
   double width_worth_a_row_;
@@ -146,8 +156,10 @@ class Tagger {
 
 }  // namespace
 
-void attach_tags(const Graph& graph, const Options& options, Grid& grid) {
-  Tagger(graph, options, grid).tag_all();
+std::vector<LabelSlot> reserve_labels(const Graph& graph, const Options& options,
+                                      const Chains& chains, Surroundings& surroundings,
+                                      Grid& grid) {
+  return LabelReserver(graph, options, chains, surroundings, grid).reserve_all();
 }
 
 }  // namespace lamina::detail

@@ -1,24 +1,25 @@
-#include "layout/rows/courses.hpp"
+#include "layout/rows/chains.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
 
+#include "layout/model/labels.hpp"
 #include "layout/model/ports.hpp"
 
 namespace lamina::detail {
 namespace {
 
-/// An arc leaves its node outside all strands that go on to another layer.
+/// An arc leaves its node outside all chains that go on to another layer.
 constexpr double beyond_all = 1e9;
 
 class Planner {
  public:
   Planner(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
-          const Options& options, Grid& grid)
+          const Options& options, Chains& chains)
       : graph_(graph),
         ordering_(ordering),
-        grid_(grid),
+        chains_(chains),
         loop_side_(favoured_side(options.direction)),
         position_(graph.node_count()),
         rank_(graph.node_count()),
@@ -29,11 +30,11 @@ class Planner {
       for (int position = 0, nodes = 0; position < count(ordering.layers[layer]); ++position) {
         const auto [kind, owner] = ordering.layers[layer][position];
         const double x = sketch[layer][position];
-        if (kind == Kind::node) {
+        if (kind == VertexKind::node) {
           position_[owner] = position;
           rank_[owner] = nodes++;
           x_[owner] = x;
-        } else if (kind == Kind::dummy) {
+        } else if (kind == VertexKind::dummy) {
           dummy_x_[owner] = {dummy_x_[owner] ? dummy_x_[owner]->first : x, x};
         }
       }
@@ -41,11 +42,11 @@ class Planner {
   }
 
   void plan() {
-    grid_.courses.resize(graph_.edge_count());
-    grid_.strands.reserve(graph_.edge_count());
+    chains_.of_edge.resize(graph_.edge_count());
+    chains_.all.reserve(graph_.edge_count());
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
       if (graph_.tail(edge) != graph_.head(edge)) continue;
-      grid_.courses[edge].form = Course::loop;
+      chains_.of_edge[edge].kind = EdgeKind::loop;
       has_loop_[graph_.tail(edge)] = true;
     }
     for (int link = 0; link < count(ordering_.links.links); ++link) plan_link(link);
@@ -76,11 +77,11 @@ class Planner {
     }
     for (const EdgeId edge : ordering_.links.edges[id]) {
       const bool reversed = graph_.tail(edge) == link.lower;
-      grid_.courses[edge].index = count(grid_.strands);
-      grid_.strands.push_back(
+      chains_.of_edge[edge].index = count(chains_.all);
+      chains_.all.push_back(
           {edge,
-           {Terminal{.node = link.upper, .head = reversed, .towards = after_upper - x_[link.upper]},
-            Terminal{
+           {ChainEnd{.node = link.upper, .head = reversed, .towards = after_upper - x_[link.upper]},
+            ChainEnd{
                 .node = link.lower, .head = !reversed, .towards = before_lower - x_[link.lower]}}});
     }
   }
@@ -90,8 +91,10 @@ class Planner {
     const EdgeEnd& end = end_at(edge, node);
     const bool blocked =
         sign == loop_side_ ? has_loop_[node] : graph_.node(node).outside_label.has_value();
-    const std::optional<Dock> dock = dock_of(graph_.node(node), end.port, flank(sign), sign);
-    return !blocked && (!dock || (dock->side == flank(sign) && !has_end_label(graph_.edge(edge))));
+    const std::optional<PortAnchor> anchor =
+        port_anchor(graph_.node(node), end.port, flank(sign), sign);
+    return !blocked &&
+           (!anchor || (anchor->side == flank(sign) && !has_end_label(graph_.edge(edge))));
   }
 
   /// Straight edges have room for one label above them all, and a lone one for end labels below.
@@ -124,7 +127,7 @@ class Planner {
     const int siblings = std::max(1, count(straight));
     straight.insert(straight.end(), unseen.begin(), unseen.end());
     for (int index = 0; index < count(straight); ++index)
-      grid_.courses[straight[index]] = {Course::straight, index, siblings};
+      chains_.of_edge[straight[index]] = {EdgeKind::straight, index, siblings};
   }
 
   /// The arc lies the given way from its layer, unless its ports are the other way.
@@ -132,28 +135,28 @@ class Planner {
     const std::array nodes{graph_.tail(edge), graph_.head(edge)};
     double lean = 0;
     for (const NodeId node : nodes) {
-      const auto dock = dock_of(graph_.node(node), end_at(edge, node).port,
-                                way == up ? Side::top : Side::bottom, 0);
-      if (dock && !is_flank(dock->side)) lean += sign_of(dock->side);
+      const auto anchor = port_anchor(graph_.node(node), end_at(edge, node).port,
+                                      way == up ? Side::top : Side::bottom, 0);
+      if (anchor && !is_flank(anchor->side)) lean += sign_of(anchor->side);
     }
     if (lean != 0) way = lean < 0 ? up : down;
 
-    grid_.courses[edge] = {Course::arc, count(grid_.strands)};
+    chains_.of_edge[edge] = {EdgeKind::arc, count(chains_.all)};
     for (const int end : {0, 1}) {
       // Shorter arcs, then earlier ones, leave at the flatter angle, so that they nest.
       const int span = position_[nodes[1 - end]] - position_[nodes[end]];
       const double steepness = std::abs(span) + 0.5 * edge / graph_.edge_count();
-      Strand strand{edge};
-      strand.end[opposite(way)] = {.node = nodes[end],
-                                   .head = end == 1,
-                                   .towards = std::copysign(beyond_all - steepness, span)};
-      grid_.strands.push_back(std::move(strand));
+      Chain chain{edge};
+      chain.end[opposite(way)] = {.node = nodes[end],
+                                  .head = end == 1,
+                                  .towards = std::copysign(beyond_all - steepness, span)};
+      chains_.all.push_back(std::move(chain));
     }
   }
 
   const Graph& graph_;
   const Ordering& ordering_;
-  Grid& grid_;
+  Chains& chains_;
   int loop_side_;
   std::vector<int> position_;
   std::vector<int> rank_;  ///< The position among the layer's nodes alone.
@@ -164,30 +167,29 @@ class Planner {
 
 /// Each edge joins the larger of the trunks at its two ends. If it joined both, a line could be
 /// followed from one node to another that no edge connects.
-void number_trunks(const Graph& graph, std::vector<Strand>& strands) {
+void number_trunks(const Graph& graph, std::vector<Chain>& chains) {
   struct Trunk {
     int number = 0;
-    int strands = 0;
+    int chains = 0;
   };
   std::map<std::tuple<int, NodeId, Way, bool>, Trunk> trunks;
-  const auto trunk_at = [&](const Strand& strand, Way way) -> Trunk& {
-    const std::tuple key(graph.edge(strand.edge).trunk, strand.end[way].node, way,
-                         strand.end[way].head);
+  const auto trunk_at = [&](const Chain& chain, Way way) -> Trunk& {
+    const std::tuple key(graph.edge(chain.edge).trunk, chain.end[way].node, way,
+                         chain.end[way].head);
     return trunks.try_emplace(key, Trunk{count(trunks)}).first->second;
   };
-  const auto merges = [&](const Strand& strand) {
-    return graph.edge(strand.edge).trunk != none && strand.end[up].node != none &&
-           strand.end[down].node != none;
+  const auto merges = [&](const Chain& chain) {
+    return graph.edge(chain.edge).trunk != none && chain.end[up].node != none &&
+           chain.end[down].node != none;
   };
-  for (const Strand& strand : strands) {
-    if (!merges(strand)) continue;
-    for (const Way way : {up, down}) ++trunk_at(strand, way).strands;
+  for (const Chain& chain : chains) {
+    if (!merges(chain)) continue;
+    for (const Way way : {up, down}) ++trunk_at(chain, way).chains;
   }
-  for (Strand& strand : strands) {
-    if (merges(strand))
-      strand.trunk =
-          std::ranges::max(trunk_at(strand, up), trunk_at(strand, down), {}, &Trunk::strands)
-              .number;
+  for (Chain& chain : chains) {
+    if (merges(chain))
+      chain.trunk =
+          std::ranges::max(trunk_at(chain, up), trunk_at(chain, down), {}, &Trunk::chains).number;
   }
 }
 
@@ -200,7 +202,7 @@ Sketch sketch_of(const Graph& graph, const Ordering& ordering) {
     std::vector<double>& xs = sketch.emplace_back();
     double edge = 0;
     for (const auto [kind, owner] : layer) {
-      const double width = gap + (kind == Kind::node ? graph.node(owner).size.width : 0);
+      const double width = gap + (kind == VertexKind::node ? graph.node(owner).size.width : 0);
       xs.push_back(edge + width / 2);
       edge += width;
     }
@@ -209,11 +211,21 @@ Sketch sketch_of(const Graph& graph, const Ordering& ordering) {
   return sketch;
 }
 
-void plan_courses(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
-                  const Options& options, Grid& grid) {
-  Planner(graph, ordering, sketch, options, grid).plan();
-  number_trunks(graph, grid.strands);
-  for (Strand& strand : grid.strands) strand.unseen = is_unseen(graph.edge(strand.edge));
+Chains plan_chains(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
+                   const Options& options) {
+  Chains chains;
+  Planner(graph, ordering, sketch, options, chains).plan();
+  number_trunks(graph, chains.all);
+  for (Chain& chain : chains.all) chain.unseen = is_unseen(graph.edge(chain.edge));
+  chains.fans = Buckets(2 * graph.node_count(), 2 * count(chains.all), [&](int end) {
+    const Way which = end % 2 == 0 ? up : down;
+    const NodeId node = chains[end / 2].end[which].node;
+    return node == none ? none : Chains::fan_of(node, opposite(which));
+  });
+  for (int fan = 0; fan < chains.fans.size(); ++fan) {
+    for (int& end : chains.fans[fan]) end /= 2;
+  }
+  return chains;
 }
 
 }  // namespace lamina::detail

@@ -5,18 +5,18 @@
 
 namespace lamina::detail {
 
-struct Tariff {
+struct CostWeights {
   /// Each layer that an edge of weight 1 spans. So it may grow by three to save a crossing.
-  double tension = 4.8;
+  double length = 4.8;
   /// Each layer between a node and its natural one, so that it leaves only for a real gain.
-  int exile = 3;
+  int displacement = 3;
   /// Each point that an edge runs sideways. It only decides between finished orders.
   double sideways = 0.01;
 };
 
 /// The best effort is for the fewest crossings, and so goes further out of its way to save one.
-inline Tariff tariff_for(Effort effort) {
-  return effort == Effort::best ? Tariff{2, 1, 0.0025} : Tariff{};
+inline CostWeights cost_weights_for(Effort effort) {
+  return effort == Effort::best ? CostWeights{2, 1, 0.0025} : CostWeights{};
 }
 
 }  // namespace lamina::detail

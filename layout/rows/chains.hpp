@@ -1,0 +1,71 @@
+// Decides how each edge runs: between layers, as an arc or a line within one, or as a loop.
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "lamina/options.hpp"
+#include "layout/ordering/ordering.hpp"
+
+namespace lamina::detail {
+
+struct ChainEnd {
+  NodeId node = none;  ///< `none` at the apex of an arc.
+  int cell = none;     ///< Known once the grid is made.
+  bool head = false;   ///< Whether it is the edge's head.
+  double towards = 0;  ///< Roughly how far to the right the chain goes next.
+  /// From the port to `exit`, which is not included. Relative to the node's centre.
+  std::vector<Point> stub{};
+  Point exit{};   ///< From here on the chain runs only up or only down.
+  int flank = 0;  ///< -1 or 1 if it has to pass the node on the left or the right.
+};
+
+/// A stretch of an edge that passes each row once. An arc is two chains, which meet at its apex.
+struct Chain {
+  EdgeId edge = none;
+  std::array<ChainEnd, 2> end{};  ///< By Way.
+  int trunk = none;               ///< Chains with the same number may run as one line.
+  bool unseen = false;            ///< Invisible and unlabelled, so it must be in nothing's way.
+};
+
+inline bool share_trunk(const Chain& a, const Chain& b) {
+  return a.trunk != none && a.trunk == b.trunk;
+}
+
+enum class EdgeKind { between_layers, arc, straight, loop };
+
+struct EdgePlan {
+  EdgeKind kind = EdgeKind::between_layers;
+  /// By kind: the chain; the chain at the tail, which that at the head follows; the place among the
+  /// straight edges of the same two nodes; or the loop.
+  int index = none;
+  int siblings = 1;  ///< How many straight edges join the same two nodes.
+};
+
+struct Chains {
+  std::vector<Chain> all{};
+  std::vector<EdgePlan> of_edge{};
+  Buckets fans{};  ///< By fan_of().
+
+  static int fan_of(NodeId node, Way way) { return 2 * node + way; }
+
+  /// The chains that leave a node one way, from the left.
+  std::span<const int> fan(NodeId node, Way way) const { return fans[fan_of(node, way)]; }
+  std::span<int> fan(NodeId node, Way way) { return fans[fan_of(node, way)]; }
+  const Chain& operator[](int id) const { return all[id]; }
+  Chain& operator[](int id) { return all[id]; }
+};
+
+/// Between straight edges that join the same two nodes.
+inline constexpr double straight_pitch = 9;
+
+/// Rough coordinates across the flow, by layer and position, from packing each layer about 0.
+using Sketch = std::vector<std::vector<double>>;
+Sketch sketch_of(const Graph& graph, const Ordering& ordering);
+
+/// The ends have no stubs or cells yet, and the fans are in no order.
+Chains plan_chains(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
+                   const Options& options);
+
+}  // namespace lamina::detail
