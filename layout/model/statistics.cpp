@@ -46,6 +46,16 @@ void add_figures(const Figures& part, Figures& whole) {
   whole.dummies += part.dummies;
   whole.crossings += part.crossings;
   whole.edge_length += part.edge_length;
+  for (const Objective& objective : part.objectives) {
+    const auto same = std::ranges::find_if(whole.objectives, [&](const Objective& other) {
+      return other.phase == objective.phase && other.name == objective.name;
+    });
+    if (same == whole.objectives.end()) {
+      whole.objectives.push_back(objective);
+    } else {
+      same->value += objective.value;
+    }
+  }
   whole.times.resize(part.times.size());
   for (int index = 0; index < count(part.times); ++index) {
     whole.times[index] = {part.times[index].phase,

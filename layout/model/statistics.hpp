@@ -28,7 +28,7 @@ class PhaseClock {
 /// The nodes must have their layers.
 void measure_edges(const Graph& graph, Layout& layout);
 
-/// The figures of two drawings that lie side by side.
+/// The figures of two drawings that lie side by side. Objectives of the same name add up.
 void add_figures(const Figures& part, Figures& whole);
 
 }  // namespace lamina::detail
