@@ -61,7 +61,8 @@ void write_subject(JsonWriter& json, const Picture& picture, const std::string& 
   }
   json.close().key("edges").open('[');
   for (EdgeId edge = 0; edge < model.graph.edge_count(); ++edge) {
-    json.open('[').number(model.graph.tail(edge)).number(model.graph.head(edge)).close();
+    json.open('[').number(model.graph.tail(edge)).number(model.graph.head(edge));
+    json.number(model.graph.edge(edge).visible ? 1 : 0).close();
   }
   json.close();
 }

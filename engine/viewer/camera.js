@@ -6,7 +6,8 @@ const fitMargin = 20;
 /** Pixels to a point at which text has its natural size. */
 const naturalScale = 4 / 3;
 
-export class Camera {
+/** Sends "move" whenever it has moved its stages. */
+export class Camera extends EventTarget {
   #stages = new Set();
   #oneScale = true;
   #zoom = 1;
@@ -36,6 +37,7 @@ export class Camera {
     requestAnimationFrame(() => {
       this.#stale = false;
       for (const stage of this.#stages) stage.show(this.viewOf(stage));
+      this.dispatchEvent(new Event("move"));
     });
   }
 
@@ -81,9 +83,22 @@ export class Camera {
     this.pan(stage, (x - stage.width / 2) * drift, (y - stage.height / 2) * drift);
   }
 
+  #comeNearEnoughToRead(stage) {
+    this.#zoom = Math.max(this.#zoom, (0.7 * naturalScale) / this.#fittingScale(stage));
+  }
+
+  /** Centres `stage` on a point of its drawing, and zooms in if all of that was in view. */
+  centre(stage, x, y) {
+    if (this.#zoom <= 1) this.#comeNearEnoughToRead(stage);
+    const share = (at, points) => clamp(at / Math.max(points, 1), 0, 1) - 0.5;
+    this.#pan = [share(x, stage.drawing.width), share(y, stage.drawing.height)];
+    this.#anchor = null;
+    this.refresh();
+  }
+
   /** Centres every stage on its own copy of a node, near enough to read it in `stage`. */
   seek(stage, node) {
-    this.#zoom = Math.max(this.#zoom, (0.7 * naturalScale) / this.#fittingScale(stage));
+    this.#comeNearEnoughToRead(stage);
     this.#pan = [0, 0];
     this.#anchor = node;
     this.refresh();

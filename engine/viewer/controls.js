@@ -74,6 +74,10 @@ export function connectControls(shared, views) {
     byId(name).addEventListener("change", apply);
     apply();
   }
+  const reach = byId("reach");
+  const applyReach = () => spotlight.set({ reach: reach.value });
+  reach.addEventListener("change", applyReach);
+  applyReach();
   byId("zoom-in").addEventListener("click", () => camera.zoom(current().stage, zoomStep));
   byId("zoom-out").addEventListener("click", () => camera.zoom(current().stage, 1 / zoomStep));
   byId("fit").addEventListener("click", () => camera.fit());
@@ -88,6 +92,11 @@ export function connectControls(shared, views) {
     b: press("bands"),
     d: press("dummies"),
     r: press("reversed"),
+    m: press("map"),
+    l: () => {
+      reach.selectedIndex = (reach.selectedIndex + 1) % reach.length;
+      applyReach();
+    },
     t: press("theme"),
     "?": press("help"),
     n: () => walk(1),

@@ -22,7 +22,8 @@ export class Graph {
       const link = art?.querySelector("a[*|href]")?.href.baseVal;
       return { ...node, label: label.join(" "), link, visible: Boolean(art), in: [], out: [] };
     });
-    this.edges.forEach(([tail, head], id) => {
+    this.edges.forEach(([tail, head, visible], id) => {
+      if (!visible) return;
       this.nodes[tail].out.push(id);
       this.nodes[head].in.push(id);
     });
@@ -90,6 +91,29 @@ export class Graph {
       if (node.visible && distance < least) [found, least] = [id, distance];
     });
     return found;
+  }
+
+  /**
+   * The nodes and edges that are lit with a node.
+   * @param {number} start
+   * @param {import("./spotlight.js").Reach} reach
+   */
+  reachedFrom(start, reach) {
+    /** @type {(side: "in" | "out", end: number) => number[]} */
+    const edgesOnward = (side, end) => {
+      if (reach === "neighbours") return this.nodes[start][side];
+      const seen = new Set([start]);
+      for (const id of seen) {
+        for (const edge of this.nodes[id][side]) seen.add(this.edges[edge][end]);
+      }
+      return [...seen].flatMap((id) => this.nodes[id][side]);
+    };
+    const incoming = reach === "downstream" ? [] : edgesOnward("in", 0);
+    const outgoing = reach === "upstream" ? [] : edgesOnward("out", 1);
+    const above = new Set(incoming.map((edge) => this.edges[edge][0]));
+    const below = new Set(outgoing.map((edge) => this.edges[edge][1]));
+    for (const side of [above, below]) side.delete(start);
+    return { incoming, outgoing, above, below, nodes: new Set([start, ...above, ...below]) };
   }
 
   /** The visible nodes of a drawing, layer by layer. */

@@ -5,6 +5,7 @@ import { connectControls } from "./controls.js";
 import { byId, html } from "./dom.js";
 import { Graph } from "./graph.js";
 import { counted } from "./numbers.js";
+import { Overview } from "./overview.js";
 import { Spotlight, showReadout } from "./spotlight.js";
 import { Theme } from "./theme.js";
 import { View } from "./view.js";
@@ -30,6 +31,7 @@ function startDrawing(data, shared) {
   document.body.classList.add("single");
   const view = new View(data.drawing, "The drawing", shared);
   byId("panels").append(view.stage.element);
+  new Overview(view.stage, shared);
   connectControls(shared, () => [view]);
   showReadout(shared.spotlight, shared.graph, (node) => [
     html("span", {}, view.describeLayer(node)),

@@ -20,6 +20,7 @@ export class View {
   #spotlight;
   #sheets = null;
   #ringed = null;
+  #litAs = "";
   #relight = () => this.#light();
 
   constructor(drawing, label, { graph, camera, spotlight }) {
@@ -95,7 +96,7 @@ export class View {
   /** Copies go on a sheet above the dimmed drawing, which then needs no repainting. */
   #light() {
     if (!this.#sheets) return;
-    const { lit, matches } = this.#spotlight;
+    const { lit, reach, matches } = this.#spotlight;
     if (matches !== this.#ringed) {
       this.#ringed = matches;
       this.#sheets.matches.replaceChildren(
@@ -106,28 +107,30 @@ export class View {
         ),
       );
     }
+    if (this.#litAs === `${lit} ${reach}`) return;
+    this.#litAs = `${lit} ${reach}`;
     this.stage.element.classList.toggle("dimmed", lit !== null);
-    this.#sheets.lights.replaceChildren(...(lit === null ? [] : this.#neighbourhood(lit)));
+    this.stage.element.classList.toggle("streaming", reach !== "neighbours");
+    this.#sheets.lights.replaceChildren(...(lit === null ? [] : this.#litCopies(lit, reach)));
   }
 
-  #neighbourhood(id) {
+  #litCopies(id, reach) {
     const graph = this.#graph;
-    const node = graph.nodes[id];
+    const { nodes, incoming, outgoing } = graph.reachedFrom(id, reach);
     const traced = (name, edges) =>
       svg(
         "g",
         { class: `traced ${name}` },
         edges.map((edge) => graph.copyEdge(this.drawing, edge)),
       );
-    const near = new Set([id, ...[...node.in, ...node.out].flatMap((edge) => graph.edges[edge])]);
     return [
       svg(
         "g",
         {},
-        [...near].map((one) => graph.copyNode(this.drawing, one)),
+        [...nodes].map((one) => graph.copyNode(this.drawing, one)),
       ),
-      traced("incoming", node.in),
-      traced("outgoing", node.out),
+      traced("incoming", incoming),
+      traced("outgoing", outgoing),
       this.#ring(id),
     ];
   }

@@ -298,6 +298,63 @@ onPage(
   },
 );
 
+const litNames = async (page) => (await page.all(".lights .node text")).sort().join(" ");
+const streams = `digraph { a -> b -> c -> d -> e; x -> d; b -> y; e -> d; h -> c [style=invis] }`;
+onPage(
+  "lights all that is upstream or downstream",
+  { dot: streams, flags: ["-Thtml"] },
+  async (page) => {
+    await page.click('.drawing [data-node="2"]');
+    assert.equal(await litNames(page), "b c d");
+    await page.press("l");
+    assert.equal(await litNames(page), "a b c");
+    assert.deepEqual(await page.all("#readout .key"), ["2 upstream"]);
+    await page.mouse("mouseMoved", (await page.boxes('.drawing [data-node="5"]'))[0]);
+    assert.equal(await litNames(page), "a b c");
+    await page.press("l");
+    assert.equal(await litNames(page), "c d e");
+    assert.equal((await page.all(".lights .outgoing .edge")).length, 3);
+    await page.press("l");
+    assert.equal(await litNames(page), "a b c d e");
+    await page.press("Escape");
+    assert.deepEqual(await page.all(".dimmed"), []);
+    assert.deepEqual(await page.all("#overview, #map-switch", isShown), [false, false]);
+  },
+);
+
+const tree = Array.from({ length: 4999 }, (_, id) => `${Math.floor(id / 3)} -> ${id + 1}`);
+onPage(
+  "maps 5,000 nodes, goes where the map is clicked, and lights a stream",
+  { dot: `digraph { ${tree.join(";")} }`, flags: ["-Thtml"], height: 900 },
+  async (page) => {
+    const [map] = await page.boxes("#overview");
+    near((await page.boxes("#overview .frame"))[0].width, map.width);
+    const blues = () =>
+      page.run(() => {
+        const canvas = document.querySelector("#overview canvas");
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+        return data.filter((blue, at) => at % 4 === 2 && blue === 0xf6).length;
+      });
+    assert.equal(await blues(), 0);
+
+    const from = { x: map.x - 90, y: map.y };
+    await page.drag(from, { x: map.x + 65, y: map.y });
+    const [frame] = await page.boxes("#overview .frame");
+    near(frame.x, map.x + 65, 3);
+    assert.ok(frame.width < 10);
+    const [world] = await page.boxes(".world");
+    const [stage] = await page.boxes(".stage");
+    near((stage.x - world.x) / world.width, 65 / map.width, 0.01);
+
+    await page.press("l", "l", "/", "4", "Enter");
+    assert.deepEqual(await page.all("#readout .key"), ["1092 downstream"]);
+    assert.equal((await page.all(".lights .node", () => 0)).length, 1093);
+    assert.ok((await blues()) > 50);
+    await page.press("Escape", "m");
+    assert.deepEqual(await page.all("#overview", isShown), [false]);
+  },
+);
+
 after(async () => {
   await browser.close();
   rmSync(folder, { recursive: true });
