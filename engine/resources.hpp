@@ -4,6 +4,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,6 +35,8 @@ class Resources {
   const Limits& limits() const { return options_.limits; }
   Allowance& allowance() { return allowance_; }
   Warnings& warnings() { return warnings_; }
+
+  std::optional<double> wrap;  ///< The width past which plain text is broken.
 
  private:
   std::shared_ptr<const render::Image> load(const std::string& name);

@@ -5,6 +5,7 @@
 #include <bit>
 #include <cstdint>
 
+#include "engine/abridge/abridge.hpp"
 #include "engine/diagram/expense.hpp"
 
 #include "lamina/error.hpp"
@@ -28,13 +29,16 @@ void check_engine(std::string_view name, const ReadOptions& options, Warnings& w
 std::unique_ptr<Model> build_model(dot::Document document, const ReadOptions& options,
                                    Allowance& allowance, Warnings& warnings) {
   spend_on(document, allowance);
+  const Choices choices = read_choices({document[document.root], warnings}, options, warnings);
+  abridge(document, choices.abridgement, warnings);
   auto model = std::make_unique<Model>(Model{.document = std::move(document)});
   const Attributes root(model->document[model->document.root], warnings);
   check_engine(trimmed(root.text("layout")), options, warnings);
   Resources resources(options, root.short_text("imagepath"), allowance, warnings);
+  resources.wrap = choices.abridgement.wrap;
   const Builder builder{*model, resources};
 
-  model->options = read_choices(root, options, warnings).layout;
+  model->options = choices.layout;
   model->canvas = read_canvas(builder);
   model->options.dummy_limit = options.limits.dummies;
   model->canvas.page.pixel_limit = static_cast<double>(options.limits.output_pixels);

@@ -41,6 +41,8 @@ void add_nodes(const Builder& builder, const std::vector<ClusterId>& cluster_of)
 void add_edges(const Builder& builder);
 void add_rank_sets(const Builder& builder);
 
+bool is_cluster(const dot::Document& document, const dot::Subgraph& subgraph, Warnings& warnings);
+
 /// From `fontname`, `fontsize`, `fontcolor` and the colour of the object's lines.
 LabelStyle read_label_style(const Attributes& attributes);
 LinkAttributes main_link(const Attributes& attributes);

@@ -4,18 +4,6 @@
 namespace lamina::engine {
 namespace {
 
-bool is_cluster(const Builder& builder, const dot::Subgraph& subgraph) {
-  if (same_ignoring_case(std::string_view(subgraph.name).substr(0, 7), "cluster")) return true;
-  const Attributes own = builder.attributes(subgraph.attributes);
-  if (!own.flag("cluster")) return false;
-  if (!subgraph.name.empty() || subgraph.parent == none) return true;
-  // `cluster=true` is inherited like any attribute, but a bare `{ a b }` inside such a cluster is
-  // not meant to repeat its box and title.
-  const Attributes parent =
-      builder.attributes(builder.model.document.subgraphs[subgraph.parent].attributes);
-  return !parent.flag("cluster") || own.find("label") != parent.find("label");
-}
-
 render::Look read_cluster_look(const Attributes& attributes, const Style& style) {
   render::Look look{
       .pen = {attributes.color(attributes.first_of({"pencolor", "color"}), render::black),
@@ -79,6 +67,17 @@ std::optional<Rank> read_rank(const Attributes& attributes) {
 
 }  // namespace
 
+bool is_cluster(const dot::Document& document, const dot::Subgraph& subgraph, Warnings& warnings) {
+  if (same_ignoring_case(std::string_view(subgraph.name).substr(0, 7), "cluster")) return true;
+  const Attributes own(document[subgraph.attributes], warnings);
+  if (!own.flag("cluster")) return false;
+  if (!subgraph.name.empty() || subgraph.parent == none) return true;
+  // `cluster=true` is inherited like any attribute, but a bare `{ a b }` inside such a cluster is
+  // not meant to repeat its box and title.
+  const Attributes parent(document[document.subgraphs[subgraph.parent].attributes], warnings);
+  return !parent.flag("cluster") || own.find("label") != parent.find("label");
+}
+
 std::vector<ClusterId> add_clusters(const Builder& builder) {
   const Model& model = builder.model;
   const std::vector<dot::Subgraph>& subgraphs = model.document.subgraphs;
@@ -90,7 +89,8 @@ std::vector<ClusterId> add_clusters(const Builder& builder) {
   for (int index = 0; index < std::ssize(subgraphs); ++index) {
     const dot::Subgraph& subgraph = subgraphs[index];
     const ClusterId parent = subgraph.parent == none ? none : innermost[subgraph.parent];
-    innermost[index] = is_cluster(builder, subgraph) ? add_cluster(builder, index, parent) : parent;
+    const bool boxed = is_cluster(model.document, subgraph, builder.resources.warnings());
+    innermost[index] = boxed ? add_cluster(builder, index, parent) : parent;
     if (innermost[index] == parent) continue;
     for (const NodeId node : subgraph.nodes) {
       if (cluster_of[node] == parent) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/abridge/wrap.hpp"
 #include "engine/label/entities.hpp"
 #include "engine/label/html.hpp"
 #include "engine/label/table.hpp"
@@ -57,7 +58,7 @@ Size scaled_size(const ScaledImage& image, Size room) {
 
 Content read_plain(std::string_view source, const LabelContext& context) {
   Text text;
-  for (PlainLine& line : split_lines(source)) {
+  for (PlainLine& line : wrapped(split_lines(source), context)) {
     text.emplace_back().side = line.side;
     text.back().append(std::move(line.text), context.style.text, context.resources);
   }

@@ -18,6 +18,25 @@ constexpr OptionRow option_rows[] = {
     {{"aspect", "W:H", "choose the width, and pack separate parts, to come near this shape"},
      [](Options& to, OptionValue value) { to.aspect = value.ratio(); }},
 
+    {{"collapse", "CLUSTER", "draw this cluster, or all, as one node", OptionUse::repeated},
+     [](Choices& to, OptionValue value) { to.abridgement.collapse.emplace_back(value.text); }},
+    {{"focus", "NODE", "draw only what is near this node", OptionUse::repeated},
+     [](Choices& to, OptionValue value) { to.abridgement.focus.emplace_back(value.text); }},
+    {{"depth", "N", "near is within N edges; by default 1, or any number one way"},
+     [](Choices& to, OptionValue value) {
+       to.abridgement.depth = value.whole(1'000'000'000, "a number of edges");
+     }},
+    {{"upstream", "", "near is only what leads to the focus"},
+     [](Choices& to, OptionValue value) { to.abridgement.upstream = value.is_on(); }},
+    {{"downstream", "", "near is only what the focus leads to"},
+     [](Choices& to, OptionValue value) { to.abridgement.downstream = value.is_on(); }},
+    {{"reduce", "", "hide the edges that others imply"},
+     [](Choices& to, OptionValue value) { to.abridgement.reduce = value.is_on(); }},
+    {{"wrap", "POINTS", "break the lines of labels that are wider than this"},
+     [](Choices& to, OptionValue value) {
+       to.abridgement.wrap = value.positive("a positive number of points");
+     }},
+
     {{"cycles", "S", "break cycles by the strategy S"},
      [](Options& to, OptionValue value) { to.cycles = value.strategy(Phase::cycles); }},
     {{"layering", "S", "put nodes into layers by the strategy S"},

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <variant>
 
+#include "engine/abridge/abridgement.hpp"
 #include "engine/options/value.hpp"
 #include "lamina/engine.hpp"
 
@@ -15,6 +16,7 @@ namespace lamina::engine {
 /// the graph is read, has its field here and not in a public struct.
 struct Choices {
   Options layout{};
+  Abridgement abridgement{};
 };
 
 struct OptionRow {
