@@ -60,4 +60,5 @@ if(TARGET lamina::engine)
   endif()
 
   include(embed/embed.cmake)
+  include(quality/quality.cmake)
 endif()

@@ -107,8 +107,10 @@ class Benchmark {
   }
 
   void compare(const std::string& file) {
-    const auto quality = [&](const char* program) {
-      return draw(program, "json", file) ? quality_of(output_) : std::nullopt;
+    const auto quality = [&](const char* program) -> std::optional<Quality> {
+      if (!draw(program, "json", file)) return std::nullopt;
+      std::ifstream json(output_);
+      return quality_of(json);
     };
     const std::optional<Quality> ours = quality(LAMINA_PROGRAM);
     const std::optional<Quality> theirs = quality("dot");

@@ -23,10 +23,9 @@ struct Piece {
   std::array<int, 2> nodes{};
 };
 
-json first_value(const std::string& path) {
-  std::ifstream file(path);
+json first_value(std::istream& text) {
   json value;
-  file >> value;
+  text >> value;
   return value;
 }
 
@@ -96,8 +95,8 @@ double crossings_of(std::vector<Piece> pieces, const std::vector<Box>& surrounds
 
 }  // namespace
 
-std::optional<Quality> quality_of(const std::string& path) try {
-  const json drawing = first_value(path);
+std::optional<Quality> quality_of(std::istream& text) try {
+  const json drawing = first_value(text);
   std::vector<Box> surrounds;
   for (const json& object : drawing.value("objects", json::array())) {
     const auto extent = [&](const char* name) {
@@ -118,7 +117,8 @@ std::optional<Quality> quality_of(const std::string& path) try {
 }
 
 Stats stats_of(const std::string& path) {
-  const json figures = first_value(path);
+  std::ifstream file(path);
+  const json figures = first_value(file);
   Stats stats{figures["nodes"]};
   for (std::size_t phase = 0; phase < phase_names.size(); ++phase) {
     stats.seconds[phase] = figures["seconds"].value(phase_names[phase], 0.0);

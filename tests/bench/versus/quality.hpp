@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <istream>
 #include <optional>
 #include <string>
 
@@ -13,8 +14,8 @@ struct Quality {
   double length = 0;
 };
 
-/// Of the first graph in a file in Graphviz's JSON format.
-std::optional<Quality> quality_of(const std::string& path);
+/// Of the first graph in Graphviz's JSON format.
+std::optional<Quality> quality_of(std::istream& text);
 
 inline constexpr std::array phase_names{"reading",  "cycles",    "layering",
                                         "ordering", "placement", "routing"};
