@@ -61,4 +61,5 @@ if(TARGET lamina::engine)
 
   include(embed/embed.cmake)
   include(quality/quality.cmake)
+  include(compatibility/compatibility.cmake)
 endif()
