@@ -37,6 +37,7 @@ if(TARGET lamina::render)
   find_package(PNG REQUIRED)
   lamina_add_tests(render lamina::render EXPAT::EXPAT PNG::PNG)
   target_include_directories(render_tests SYSTEM PRIVATE ${LAMINA_CAIRO_INCLUDE_DIRS})
+  include(leaks/leaks.cmake)
 endif()
 
 if(TARGET lamina::engine)

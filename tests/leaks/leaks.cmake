@@ -1,0 +1,11 @@
+add_executable(leak_canary ${CMAKE_CURRENT_LIST_DIR}/canary.cpp)
+lamina_configure(leak_canary)
+target_include_directories(leak_canary PRIVATE ${PROJECT_SOURCE_DIR})
+target_include_directories(leak_canary SYSTEM PRIVATE ${LAMINA_CAIRO_INCLUDE_DIRS})
+lamina_link_whole(leak_canary lamina::render)
+
+string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
+if("${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${type}}" MATCHES "-fsanitize=[a-z,-]*address")
+  add_test(NAME leak-is-seen COMMAND leak_canary)
+  set_tests_properties(leak-is-seen PROPERTIES PASS_REGULAR_EXPRESSION "Direct leak of .*libcairo")
+endif()
