@@ -39,6 +39,19 @@ check_manual() {
   done
 }
 
+# scripts/run builds only the program, and installing must then work.
+check_program_suffices() {
+  [[ -f $build/build.ninja ]] || return 0
+  local file
+  commands_for() { ninja -C "$build" -t commands "$1" | sort -u; }
+  while read -r file; do
+    [[ -n $(find "$prefix" -type f -name "${file##*/}") ]] || continue
+    [[ -z $(comm -23 <(commands_for "$file") <(commands_for lamina)) ]] ||
+      fail "$file is installed, but is not built with the program"
+  done < <(ninja -C "$build" -t targets all |
+    sed -n 's/^\([^/][^:]*\): \(CUSTOM_COMMAND\|.*_LINKER_.*\)$/\1/p')
+}
+
 completions() {
   COMP_WORDS=("$prefix/bin/lamina" "$@") COMP_CWORD=$#
   _lamina "${COMP_WORDS[0]}" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
@@ -68,13 +81,14 @@ check_samples() {
   expect "$(<log)" "0 tests failed out of ${#sources[@]}"
 }
 
-# A project in C alone, and one that wants only the layout where no other library is to be found.
+# A project in C alone, which asks for the first version, and one that wants only the layout where
+# no other library is to be found.
 check_narrow_projects() {
   mkdir c layout
   cat >c/CMakeLists.txt <<EOF
 cmake_minimum_required(VERSION 3.22)
 project(c C)
-find_package(lamina REQUIRED)
+find_package(lamina 0.1 REQUIRED)
 add_executable(main "$root/samples/embed/from_c.c")
 target_link_libraries(main lamina::engine)
 EOF
@@ -162,7 +176,8 @@ check_guide() {
 DESTDIR=$scratch/staged quietly cmake --install "$build" --prefix /lamina --component Unspecified
 mv staged/lamina "$prefix"
 libraries=$(dirname "$(find "$prefix" -name pkgconfig)")
-for check in guide program manual completion headers pkg_config narrow_projects samples exports; do
+for check in guide program program_suffices manual completion headers pkg_config narrow_projects \
+  samples exports; do
   "check_$check"
   echo "$check: right after ${SECONDS}s"
 done
