@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(lamina VERSION 0.1.0 DESCRIPTION "A layered graph drawing engine" LANGUAGES CXX)
+project(lamina VERSION 0.2.0 DESCRIPTION "A layered graph drawing engine" LANGUAGES CXX)
 
 option(LAMINA_LAYOUT_ONLY "Build only lamina::layout, which needs nothing but Boost" OFF)
 option(LAMINA_INSTALL "Add lamina to what is installed and packaged" ${PROJECT_IS_TOP_LEVEL})

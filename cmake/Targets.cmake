@@ -40,6 +40,7 @@ function(lamina_add_library name)
   set_target_properties(lamina_${name} PROPERTIES
     EXPORT_NAME ${name}
     VERSION ${PROJECT_VERSION}
+    # Public structs grow with the minor version, and that changes the binary interface.
     SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
     POSITION_INDEPENDENT_CODE ON) # So that a static library can go into a plug-in.
 

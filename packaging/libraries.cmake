@@ -10,7 +10,8 @@ foreach(name IN LISTS libraries)
 endforeach()
 
 configure_file(lamina-config.cmake.in lamina-config.cmake @ONLY)
-write_basic_package_version_file(lamina-config-version.cmake COMPATIBILITY SameMinorVersion)
+# A project that asks for an earlier version still compiles. It is the soname that tells binaries.
+write_basic_package_version_file(lamina-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES
   ${CMAKE_CURRENT_BINARY_DIR}/lamina-config.cmake
   ${CMAKE_CURRENT_BINARY_DIR}/lamina-config-version.cmake

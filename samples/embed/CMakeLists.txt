@@ -15,7 +15,7 @@ if(LAMINA_URL)
 elseif(LAMINA_FOLDER)
   add_subdirectory(${LAMINA_FOLDER} lamina)
 else()
-  find_package(lamina 0.1 REQUIRED)
+  find_package(lamina 0.2 REQUIRED)
 endif()
 
 enable_testing()
