@@ -45,7 +45,7 @@ if(NOT LAMINA_LAYOUT_ONLY)
     set(iconv iconv)
   endif()
   lamina_add_pkg_config(render "Text measuring and picture formats for lamina"
-    INSIDE fontconfig harfbuzz expat libjpeg libpng INSIDE_LIBS ${CMAKE_DL_LIBS})
+    INSIDE fontconfig harfbuzz expat libjpeg libpng zlib INSIDE_LIBS ${CMAKE_DL_LIBS})
   lamina_add_pkg_config(engine "Layered graph drawing: DOT in, pictures out, for C++ and C"
     REQUIRES lamina-layout lamina-render INSIDE libcgraph expat INSIDE_LIBS ${iconv})
 endif()

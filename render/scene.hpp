@@ -132,6 +132,10 @@ struct Operation {
   std::uint32_t first_point = 0;
   std::uint32_t first_byte = 0;
   std::uint32_t count = 0;
+
+  bool has_paint() const { return kind <= Kind::bezier; }
+  bool draws() const { return kind <= Kind::image; }
+  bool draws_arrow() const { return role == Role::head || role == Role::tail; }
 };
 
 /// The picture measures (size + 2 pad) * scale + 2 margin points, turned if `landscape`.
@@ -149,6 +153,8 @@ struct Page {
   /// Covers the whole picture. A gradient spans what the caller gave it.
   Fill background = Fill::solid(white);
   std::string stylesheet{};
+  /// The id of the `<svg>` element, if it is to have one.
+  std::string svg_id{};
 };
 
 class Scene {

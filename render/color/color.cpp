@@ -75,7 +75,7 @@ std::optional<std::size_t> to_index(std::string_view digits) {
 
 std::optional<Color> x11_color(std::string_view name) {
   static const Palettes x11(x11_palettes);
-  const std::string_view stem = name.substr(0, name.find_first_of("0123456789"));
+  const std::string_view stem = name.substr(0, name.find_last_not_of("0123456789") + 1);
   if (stem == name) return x11.find(name);
   const std::optional<std::size_t> shade = to_index(name.substr(stem.size()));
   if (!shade) return std::nullopt;

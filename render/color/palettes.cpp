@@ -59,7 +59,12 @@ const std::string_view x11_palettes =
     "tan:d2b48cffa54fee9a49cd853f8b5a2b thistle:d8bfd8ffe1ffeed2eecdb5cd8b7b8b "
     "tomato:ff6347ff6347ee5c42cd4f398b3626 turquoise:40e0d000f5ff00e5ee00c5cd00868b violet:ee82ee "
     "violetred:d02090ff3e96ee3a8ccd32788b2252 wheat:f5deb3ffe7baeed8aecdba968b7e66 white:ffffff "
-    "whitesmoke:f5f5f5 yellow:ffff00ffff00eeee00cdcd008b8b00 yellowgreen:9acd32 ";
+    "whitesmoke:f5f5f5 yellow:ffff00ffff00eeee00cdcd008b8b00 yellowgreen:9acd32 "
+    // Later additions to X11, most of them unambiguous names for colours on which it and the web
+    // differ.
+    "rebeccapurple:663399 webgray:808080 webgreen:008000 webgrey:808080 webmaroon:800000 "
+    "webpurple:800080 x11gray:bebebe x11green:00ff00 x11grey:bebebe x11maroon:b03060 "
+    "x11purple:a020f0 ";
 
 const std::string_view svg_palettes =
     "aqua:00ffff darkblue:00008b darkcyan:008b8b darkgray:a9a9a9 darkgrey:a9a9a9 "

@@ -69,6 +69,10 @@ struct Stroke {
   Color tail_color() const;
 };
 
+/// A Bézier path of straight pieces with its corners rounded, each as far as its sides allow.
+/// Any other path is returned as it is.
+std::vector<Point> with_round_corners(std::span<const Point> path, double radius);
+
 /// Draws a Bézier path of 3n + 1 points, from tail to head.
 void draw_stroke(Scene& scene, std::span<const Point> path, const Stroke& stroke);
 

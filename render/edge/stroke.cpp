@@ -92,25 +92,82 @@ double thickness(Taper taper, double way) {
   }
 }
 
-void draw_tapered(Scene& scene, std::span<const Point> path, const Stroke& stroke) {
-  const Points line = flattened(path, steps_per_piece);
-  const std::vector<double> distances = distances_along(line);
-  if (distances.back() <= 0) return;
-  Points outline(2 * line.size());
-  for (std::size_t i = 0; i < line.size(); ++i) {
-    const double half = stroke.width / 2 * thickness(stroke.taper, distances[i] / distances.back());
-    const Point side = normal_at(line, i) * half;
-    outline[i] = line[i] + side;
-    outline[outline.size() - 1 - i] = line[i] - side;
-  }
-  scene.add_polygon(outline, {{transparent}, Fill::solid(stroke.head_color())});
-}
-
 Color first_visible(const ColorList& colors) {
   for (const WeightedColor& entry : colors) {
     if (entry.color.visible()) return entry.color;
   }
   return colors.empty() ? black : transparent;
+}
+
+/// A place on a tapered stroke.
+struct CrossSection {
+  double way = 0;  ///< As a share of the length.
+  Point right{};
+  Point left{};
+};
+
+std::vector<CrossSection> cross_sections(const Points& line, const Stroke& stroke) {
+  const std::vector<double> distances = distances_along(line);
+  std::vector<CrossSection> sections;
+  for (std::size_t i = 0; i < line.size() && distances.back() > 0; ++i) {
+    const double way = distances[i] / distances.back();
+    const Point side = normal_at(line, i) * (stroke.width / 2 * thickness(stroke.taper, way));
+    sections.push_back({way, line[i] - side, line[i] + side});
+  }
+  return sections;
+}
+
+/// The sections between two shares of the length, with new ones at exactly those shares.
+std::vector<CrossSection> sections_within(const std::vector<CrossSection>& all, const Band& band) {
+  const auto after = [&](double way) {
+    return std::ranges::lower_bound(all.begin() + 1, all.end() - 1, way, {}, &CrossSection::way);
+  };
+  const auto at = [&](double way) {
+    const CrossSection& next = *after(way);
+    const CrossSection& last = after(way)[-1];
+    const double share = next.way > last.way ? (way - last.way) / (next.way - last.way) : 0;
+    return CrossSection{way, between(last.right, next.right, share),
+                        between(last.left, next.left, share)};
+  };
+  std::vector<CrossSection> within{at(band.from)};
+  within.insert(within.end(), after(band.from), after(band.to));
+  within.push_back(at(band.to));
+  return within;
+}
+
+/// Each colour takes a band of the length or, if none has a share, of the width.
+void draw_tapered(Scene& scene, std::span<const Point> path, const Stroke& stroke) {
+  const std::vector<CrossSection> all = cross_sections(flattened(path, steps_per_piece), stroke);
+  if (all.empty()) return;
+  const bool in_turn = has_shares(stroke.colors);
+  const Band whole{black, 0, 1};
+  for (const Band& band : stroke.colors.empty() ? std::vector{whole} : bands_of(stroke.colors)) {
+    const std::vector<CrossSection> sections = sections_within(all, in_turn ? band : whole);
+    const Band& across = in_turn ? whole : band;
+    Points outline(2 * sections.size());
+    for (std::size_t i = 0; i < sections.size(); ++i) {
+      outline[i] = between(sections[i].right, sections[i].left, across.to);
+      outline[outline.size() - 1 - i] = between(sections[i].right, sections[i].left, across.from);
+    }
+    scene.add_polygon(outline, {{transparent}, Fill::solid(band.color)});
+  }
+}
+
+/// The corners of a path that is all straight pieces, with its ends; else nothing.
+Points corners_along(std::span<const Point> path) {
+  constexpr double tolerance = 0.01;
+  const auto in_line = [](Point a, Point b, Point c) {
+    return std::abs(dot(left_of(unit(c - a)), b - a)) < tolerance;
+  };
+  Points corners{path.front()};
+  for (std::size_t i = 0; i + 3 < path.size(); i += 3) {
+    const Point end = path[i + 3];
+    if (length(end - path[i]) < tolerance) continue;
+    if (!in_line(path[i], path[i + 1], end) || !in_line(path[i], path[i + 2], end)) return {};
+    if (corners.size() > 1 && in_line(corners.end()[-2], corners.back(), end)) corners.pop_back();
+    corners.push_back(end);
+  }
+  return corners;
 }
 
 }  // namespace
@@ -122,6 +179,21 @@ Color Stroke::head_color() const {
 Color Stroke::tail_color() const {
   if (has_shares(colors)) return bands_of(colors).front().color;
   return colors.size() > 1 && colors[1].color.visible() ? colors[1].color : first_visible(colors);
+}
+
+std::vector<Point> with_round_corners(std::span<const Point> path, double radius) {
+  const Points corners = corners_along(path);
+  if (corners.size() < 3) return {path.begin(), path.end()};
+  Points rounded{corners.front()};
+  for (std::size_t i = 1; i + 1 < corners.size(); ++i) {
+    const Point before = corners[i - 1] - corners[i];
+    const Point after = corners[i + 1] - corners[i];
+    const double reach = std::min({radius, length(before) / 2, length(after) / 2});
+    round_corner(rounded, corners[i] + unit(before) * reach, corners[i],
+                 corners[i] + unit(after) * reach);
+  }
+  line_to(rounded, corners.back());
+  return rounded;
 }
 
 void draw_stroke(Scene& scene, std::span<const Point> path, const Stroke& stroke) {

@@ -32,6 +32,8 @@ Pixels decode_png(const std::string& bytes) {
   if (png_image_begin_read_from_memory(&png, bytes.data(), bytes.size()) != 0) {
     Pixels pixels = make_pixels(png.width, png.height);
     png.format = PNG_FORMAT_RGBA;
+    // Unlike browsers, libpng would take 16-bit samples that state no gamma to be linear.
+    png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
     if (png_image_finish_read(&png, nullptr, pixels.bytes.data(), 0, nullptr) != 0) return pixels;
   }
   throw std::runtime_error(png.message);

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <climits>
+#include <numeric>
 #include <optional>
 
 #include "render/system/import.hpp"
@@ -83,12 +84,19 @@ Size svg_root_size(const char** attributes) {
   return {view.width * scale, view.height * scale};
 }
 
+/// Expat knows few encodings, but a size is written in ASCII, so any other can pass for Latin-1.
+int as_latin(void* /*data*/, const char* /*name*/, XML_Encoding* encoding) {
+  std::iota(std::begin(encoding->map), std::end(encoding->map), 0);
+  return XML_STATUS_OK;
+}
+
 Size svg_size(std::string_view bytes) {
   struct Reading {
     Owned<XML_ParserStruct, XML_ParserFree> parser{XML_ParserCreate(nullptr)};
     Size size{};
   } reading;
   XML_SetUserData(reading.parser.get(), &reading);
+  XML_SetUnknownEncodingHandler(reading.parser.get(), as_latin, nullptr);
   XML_SetStartElementHandler(reading.parser.get(),
                              [](void* data, const char* name, const char** attributes) {
                                auto& state = *static_cast<Reading*>(data);

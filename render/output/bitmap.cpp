@@ -61,9 +61,9 @@ Picture write_bitmap(const Scene& scene, const Viewport& viewport, Format format
   const auto width = static_cast<int>(viewport.size.width);
   const auto height = static_cast<int>(viewport.size.height);
   const bool alpha = format == Format::png && !is_opaque(scene);
-  const std::unique_ptr<Encoder> encoder = format == Format::png
-                                               ? make_png_encoder(width, height, alpha)
-                                               : make_jpeg_encoder(width, height);
+  const Raster raster{width, height, 72 * viewport.scale / scene.page.scale};
+  const std::unique_ptr<Encoder> encoder =
+      format == Format::png ? make_png_encoder(raster, alpha) : make_jpeg_encoder(raster);
   const Pixel paper = alpha ? 0 : 0xffffffff;
   const int strip_height = std::min(pixels_per_strip / width, tile_side);
 

@@ -20,7 +20,14 @@ class Encoder {
   virtual std::string finish() = 0;
 };
 
-std::unique_ptr<Encoder> make_png_encoder(int width, int height, bool alpha);
-std::unique_ptr<Encoder> make_jpeg_encoder(int width, int height);
+struct Raster {
+  int width = 0;
+  int height = 0;
+  /// Recorded in the file, so that a word processor gives the picture its size on paper.
+  double pixels_per_inch = 0;
+};
+
+std::unique_ptr<Encoder> make_png_encoder(const Raster& raster, bool alpha);
+std::unique_ptr<Encoder> make_jpeg_encoder(const Raster& raster);
 
 }  // namespace lamina::render

@@ -5,9 +5,9 @@
 
 namespace lamina::render {
 
-Picture write_svg(const Scene& scene, const Viewport& viewport);
+Picture write_svg(const Scene& scene, const Viewport& viewport, Format format);
 
-Picture write_image_map(const Scene& scene, const Viewport& viewport);
+Picture write_image_map(const Scene& scene, const Viewport& viewport, Format format);
 
 /// PNG or JPEG.
 Picture write_bitmap(const Scene& scene, const Viewport& viewport, Format format);

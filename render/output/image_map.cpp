@@ -1,14 +1,15 @@
-// A client-side image map, as Graphviz's cmapx: one `<area>` to a line, which is how Doxygen and
-// Sphinx read it. A browser takes the first area that holds the pointer, so small things come
+// Image maps, as Graphviz's cmapx and imap: one area to a line, which is how Doxygen and
+// Sphinx read them. A browser takes the first area that holds the pointer, so small things come
 // first.
 #include <algorithm>
 #include <utility>
 
+#include "render/ink.hpp"
 #include "render/output/formats.hpp"
 #include "render/output/group_names.hpp"
-#include "render/output/painter.hpp"
 #include "render/output/xml.hpp"
 #include "render/shape/plane.hpp"
+#include "render/text/ascii.hpp"
 
 namespace lamina::render {
 namespace {
@@ -70,23 +71,29 @@ bool is_upright_box(const Points& corners) {
 
 class MapWriter {
  public:
-  MapWriter(const Scene& scene, const Viewport& viewport) : scene_(scene), viewport_(viewport) {}
+  MapWriter(const Scene& scene, const Viewport& viewport, Format format)
+      : scene_(scene), viewport_(viewport), format_(format) {}
 
   std::string document() {
+    if (format_ == Format::image_map) open_map();
+    if (format_ == Format::server_map) out_ << "base referer\n";
+    add_groups(GroupKind::node);
+    add_groups(GroupKind::edge);
+    add_groups(GroupKind::cluster);
+    add_groups(GroupKind::graph);
+    if (format_ == Format::image_map) out_ << "</map>\n";
+    return out_.take();
+  }
+
+ private:
+  void open_map() {
     const bool named = scene_.group_count() > 0 && scene_.group(0).kind == GroupKind::graph &&
                        !scene_.group(0).title.empty();
     // Sphinx knows a graph without a name by this one, and then makes up a name that is unique.
     const Escaped name{named ? std::string_view(scene_.group(0).title) : "%3"};
     out_ << "<map id=\"" << name << "\" name=\"" << name << "\">\n";
-    add_groups(GroupKind::node);
-    add_groups(GroupKind::edge);
-    add_groups(GroupKind::cluster);
-    add_groups(GroupKind::graph);
-    out_ << "</map>\n";
-    return out_.take();
   }
 
- private:
   void add_groups(GroupKind kind) {
     // An inner cluster is painted after the one round it.
     const std::size_t count = scene_.group_count();
@@ -147,8 +154,20 @@ class MapWriter {
     if (outline.size() < 3) return;
     const bool box = is_upright_box(outline);
     if (box) outline = {bounds_of(outline).top_left(), bounds_of(outline).bottom_right()};
+    const std::string_view shape = box ? "rect" : "poly";
+    format_ == Format::server_map ? write_directive(link, shape, outline)
+                                  : write_element(link, shape, outline);
+  }
 
-    out_ << "<area shape=\"" << (box ? "rect" : "poly") << '"';
+  void write_directive(const Link& link, std::string_view shape, const Points& outline) {
+    if (link.url.empty()) return;
+    out_ << shape << ' ' << percent_encoded(link.url);
+    for (const Point corner : outline) out_ << ' ' << corner.x << ',' << corner.y;
+    out_ << '\n';
+  }
+
+  void write_element(const Link& link, std::string_view shape, const Points& outline) {
+    out_ << "<area shape=\"" << shape << '"';
     out_.attribute("id", std::exchange(unused_id_, {}));
     out_.attribute("href", link.url).attribute("target", link.target);
     out_.attribute("title", link.tooltip) << " alt=\"\" coords=";
@@ -161,14 +180,15 @@ class MapWriter {
 
   const Scene& scene_;
   const Viewport& viewport_;
+  Format format_;
   XmlText out_;
   std::string unused_id_;  ///< Ids are unique, so only the first area of a link has one.
 };
 
 }  // namespace
 
-Picture write_image_map(const Scene& scene, const Viewport& viewport) {
-  return {MapWriter(scene, viewport).document()};
+Picture write_image_map(const Scene& scene, const Viewport& viewport, Format format) {
+  return {MapWriter(scene, viewport, format).document()};
 }
 
 }  // namespace lamina::render

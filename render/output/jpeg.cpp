@@ -1,5 +1,7 @@
 #include "render/system/jpeg.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <cstdlib>
 
 #include "render/output/encoder.hpp"
@@ -17,15 +19,18 @@ class JpegEncoder final : public Encoder {
     std::free(bytes_);
   }
 
-  void start(int width, int height) {
+  void start(const Raster& raster) {
     errors_.guard([&] {
       jpeg_create_compress(&jpeg_);
       jpeg_mem_dest(&jpeg_, &bytes_, &size_);
-      jpeg_.image_width = width;
-      jpeg_.image_height = height;
+      jpeg_.image_width = raster.width;
+      jpeg_.image_height = raster.height;
       jpeg_.input_components = 3;
       jpeg_.in_color_space = JCS_RGB;
       jpeg_set_defaults(&jpeg_);
+      jpeg_.density_unit = 1;  // Inches.
+      jpeg_.X_density = jpeg_.Y_density =
+          std::clamp(std::lround(raster.pixels_per_inch), 1L, 65'535L);
       // Thin coloured lines and text smear at the usual quality and half-size colour planes.
       jpeg_set_quality(&jpeg_, 90, TRUE);
       jpeg_.comp_info[0].h_samp_factor = jpeg_.comp_info[0].v_samp_factor = 1;
@@ -51,9 +56,9 @@ class JpegEncoder final : public Encoder {
 
 }  // namespace
 
-std::unique_ptr<Encoder> make_jpeg_encoder(int width, int height) {
+std::unique_ptr<Encoder> make_jpeg_encoder(const Raster& raster) {
   auto encoder = std::make_unique<JpegEncoder>();
-  encoder->start(width, height);
+  encoder->start(raster);
   return encoder;
 }
 

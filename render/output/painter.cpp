@@ -1,5 +1,8 @@
 #include "render/output/painter.hpp"
 
+#include <array>
+#include <cstdio>
+
 #include "render/output/dashes.hpp"
 #include "render/shape/plane.hpp"
 #include "render/text/script.hpp"
@@ -11,24 +14,38 @@ namespace {
 
 using Kind = Operation::Kind;
 
-/// SVG's default.
-constexpr double miter_limit = 4;
-
 /// False too if either is not a number.
 bool overlap(Rect a, Rect b) {
   return std::abs(a.centre.x - b.centre.x) * 2 <= a.size.width + b.size.width &&
          std::abs(a.centre.y - b.centre.y) * 2 <= a.size.height + b.size.height;
 }
 
-/// Where the baseline starts.
-Point start_of(const TextRun& run, const TextStyle& style) {
-  const double before = run.anchor == Anchor::start ? 0 : run.anchor == Anchor::middle ? 0.5 : 1;
-  return drawn_position(run, style) - Point{before * run.width, 0};
-}
-
 void add_stop(cairo_pattern_t* pattern, double offset, Color color) {
   cairo::pattern_add_color_stop_rgba(pattern, offset, color.red / 255.0, color.green / 255.0,
                                      color.blue / 255.0, color.alpha / 255.0);
+}
+
+void add_rectangle(cairo_t* context, Rect area) {
+  cairo::rectangle(context, area.top_left().x, area.top_left().y, area.size.width,
+                   area.size.height);
+}
+
+std::string missing_warning(const std::set<char32_t>& missing) {
+  constexpr std::size_t most_shown = 5;
+  std::string shown;
+  for (std::size_t count = 0; const char32_t character : missing) {
+    if (++count > most_shown) break;
+    std::array<char, 16> code{};
+    std::snprintf(code.data(), code.size(), " (U+%04X)", static_cast<unsigned>(character));
+    if (!shown.empty()) shown += ", ";
+    append_character(shown, character);
+    shown += code.data();
+  }
+  if (missing.size() > most_shown) {
+    shown += " and " + std::to_string(missing.size() - most_shown) + " more";
+  }
+  return "glyphs are missing and drawn as boxes: no installed font has " + printable(shown) +
+         "; install one that does, such as Noto";
 }
 
 }  // namespace
@@ -37,32 +54,6 @@ void check(cairo_status_t status) {
   if (status == CAIRO_STATUS_SUCCESS) return;
   throw std::runtime_error(std::string("Cairo cannot draw the picture: ") +
                            cairo::status_to_string(status));
-}
-
-Rect ink_bounds(const Scene& scene, const Operation& operation) {
-  if (operation.kind == Kind::text) {
-    const TextRun run = scene.text(operation);
-    const TextStyle& style = scene.text_style(operation);
-    const double em = style.font.size;
-    const Point start = start_of(run, style);
-    return Rect::between(start - Point{em / 2, 1.25 * em},
-                         start + Point{run.width + em / 2, em / 2});
-  }
-  const Rect bounds = bounds_of(scene.points(operation));
-  if (operation.kind == Kind::image) return bounds;
-  return {bounds.centre, grown(bounds.size, scene.paint(operation).pen.width * miter_limit / 2)};
-}
-
-std::optional<Rect> extent_of(const Scene& scene, std::span<const Operation> operations) {
-  Points reached;
-  for (const Operation& operation : operations) {
-    const Points points = operation.kind == Kind::text ? corners_of(ink_bounds(scene, operation))
-                                                       : Points(scene.points(operation).begin(),
-                                                                scene.points(operation).end());
-    reached.insert(reached.end(), points.begin(), points.end());
-  }
-  if (reached.empty()) return std::nullopt;
-  return bounds_of(reached);
 }
 
 void Painter::paint(cairo_t* context, Rect part) {
@@ -78,12 +69,60 @@ void Painter::paint(cairo_t* context, Rect part) {
 
   const Rect visible = viewport_.to_drawing({part.centre, grown(part.size, 1)});
   for (std::size_t group = 0; group < scene_.group_count(); ++group) {
-    for (const Operation& operation : scene_.operations(group)) {
-      if (operation.kind == Kind::begin_link || operation.kind == Kind::end_link) continue;
-      if (overlap(ink_bounds(scene_, operation), visible)) draw(operation);
-    }
+    const Tint tint = opaque_ ? Tint() : tint_of(scene_, group);
+    if (!tint.operations.empty()) draw_tint(tint, visible);
+    draw_visible(scene_.operations(group).subspan(tint.operations.size()), visible);
   }
   check(cairo::status(context));
+}
+
+std::vector<std::string> Painter::take_warnings() {
+  if (!typeset_notes_.missing.empty()) warnings_.push_back(missing_warning(typeset_notes_.missing));
+  return std::move(warnings_);
+}
+
+void Painter::draw_visible(std::span<const Operation> operations, Rect visible) {
+  for (const Operation& operation : operations) {
+    if (operation.draws() && overlap(ink_bounds(scene_, operation), visible)) draw(operation);
+  }
+}
+
+/// In a bitmap, painting apart costs time for each pixel, so it is done only round the arrowheads.
+/// Those patches are of whole pixels, and leave no seam.
+void Painter::draw_tint(const Tint& tint, Rect visible) {
+  if (!bitmap_) return draw_apart(tint, visible);
+  const cairo::SavedState saved(context_);
+  for (const Role role : {Role::head, Role::tail}) {
+    Points corners;
+    for (const Operation& operation : tint.operations) {
+      if (operation.role != role) continue;
+      const Rect ink = viewport_.to_picture(ink_bounds(scene_, operation));
+      corners.push_back({std::floor(ink.top_left().x), std::floor(ink.top_left().y)});
+      corners.push_back({std::ceil(ink.bottom_right().x), std::ceil(ink.bottom_right().y)});
+    }
+    if (corners.empty()) continue;
+    const Rect patch = viewport_.to_drawing(bounds_of(corners));
+    if (!overlap(patch, visible)) continue;
+    draw_apart(tint, patch);
+    add_rectangle(context_, visible);
+    add_rectangle(context_, patch);
+    cairo::set_fill_rule(context_, CAIRO_FILL_RULE_EVEN_ODD);
+    cairo::clip(context_);
+    cairo::set_fill_rule(context_, CAIRO_FILL_RULE_WINDING);
+  }
+  draw_visible(tint.operations, visible);
+}
+
+void Painter::draw_apart(const Tint& tint, Rect patch) {
+  const cairo::SavedState saved(context_);
+  add_rectangle(context_, patch);
+  cairo::clip(context_);
+  cairo::push_group(context_);
+  for (const Operation& operation : tint.operations) {
+    draw_figure(operation, made_opaque(scene_.paint(operation)));
+  }
+  cairo::pop_group_to_source(context_);
+  cairo::paint_with_alpha(context_, tint.opacity);
 }
 
 void Painter::draw(const Operation& operation) {
@@ -91,7 +130,10 @@ void Painter::draw(const Operation& operation) {
     return draw_text(scene_.text(operation), scene_.text_style(operation));
   if (operation.kind == Kind::image)
     return draw_image(scene_.image(operation), scene_.rect(operation));
-  const Paint& paint = scene_.paint(operation);
+  draw_figure(operation, scene_.paint(operation));
+}
+
+void Painter::draw_figure(const Operation& operation, const Paint& paint) {
   trace(operation);
   if (set_fill(paint.fill)) cairo::fill_preserve(context_);
   if (paint.pen.color.visible() && paint.pen.width > 0) stroke(paint.pen);
@@ -178,12 +220,12 @@ void Painter::draw_text(const TextRun& run, const TextStyle& style) {
   if (!style.color.visible() || shown_em < (bitmap_ ? smallest_glyphs : 1e-3)) return;
 
   const cairo::SavedState saved(context_);
-  const Point start = start_of(run, style);
+  const Point start = drawn_start(run, style);
   cairo::translate(context_, start.x, start.y);
   cairo::scale(context_, em, em);
   set_color(style.color);
   typeset(context_, printable(run.text), find_typeface(style.font), shown_em > largest_glyphs,
-          piece_widths_);
+          typeset_notes_);
 
   const auto rule = [&](double top) {
     cairo::rectangle(context_, 0, top, run.width / em, 0.06);

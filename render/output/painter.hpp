@@ -2,9 +2,9 @@
 #pragma once
 
 #include <map>
-#include <optional>
 
 #include "render/image/decoded_image.hpp"
+#include "render/ink.hpp"
 #include "render/output/viewport.hpp"
 #include "render/text/typesetter.hpp"
 
@@ -15,17 +15,22 @@ class Painter {
   Painter(const Scene& scene, const Viewport& viewport, Format format)
       : scene_(scene),
         viewport_(viewport),
-        bitmap_(format == Format::png || format == Format::jpeg),
+        bitmap_(is_bitmap(format)),
         opaque_(format == Format::ps || format == Format::eps) {}
 
   /// Paints one part of the picture, whose top left corner goes to the context's origin. What lies
   /// outside it costs little. Throws std::runtime_error if Cairo fails.
   void paint(cairo_t* context, Rect part);
 
-  std::vector<std::string> take_warnings() { return std::move(warnings_); }
+  std::vector<std::string> take_warnings();
 
  private:
+  void draw_visible(std::span<const Operation> operations, Rect visible);
+  void draw_tint(const Tint& tint, Rect visible);
+  /// Paints the tint opaque on a surface of its own, and lays that over the patch.
+  void draw_apart(const Tint& tint, Rect patch);
   void draw(const Operation& operation);
+  void draw_figure(const Operation& operation, const Paint& paint);
   void trace(const Operation& operation);
   Color inked(Color color) const;
   void set_color(Color color);
@@ -41,15 +46,9 @@ class Painter {
   bool opaque_;
   cairo_t* context_ = nullptr;
   std::map<const Image*, DecodedImage> images_;
-  PieceWidths piece_widths_;
+  TypesetNotes typeset_notes_;
   std::vector<std::string> warnings_;
 };
-
-/// A rectangle that holds all that a drawing operation inks.
-Rect ink_bounds(const Scene& scene, const Operation& operation);
-
-/// The rectangle round their outlines and their text, if they have any.
-std::optional<Rect> extent_of(const Scene& scene, std::span<const Operation> operations);
 
 /// Throws std::runtime_error for anything but success.
 void check(cairo_status_t status);

@@ -5,6 +5,7 @@
 
 #include "render/output/painter.hpp"
 #include "render/shape/plane.hpp"
+#include "render/text/ascii.hpp"
 
 namespace lamina::render {
 namespace {
@@ -13,15 +14,10 @@ using Kind = Operation::Kind;
 
 /// PDF wants ASCII, and Cairo's attribute syntax gives quotes and backslashes a meaning.
 std::string quoted_uri(std::string_view url) {
-  constexpr std::string_view digits = "0123456789ABCDEF";
   std::string uri = "'";
-  for (const unsigned char byte : url) {
-    if (byte <= ' ' || byte > '~' || byte == '\\') {
-      uri += {'%', digits[byte / 16], digits[byte % 16]};
-    } else {
-      if (byte == '\'') uri += '\\';
-      uri += static_cast<char>(byte);
-    }
+  for (const char c : percent_encoded(url)) {
+    if (c == '\'') uri += '\\';
+    uri += c;
   }
   return uri + "'";
 }

@@ -1,5 +1,7 @@
 #include <png.h>
 
+#include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 #include "render/output/encoder.hpp"
@@ -17,11 +19,15 @@ class PngEncoder final : public Encoder {
         info_(png_create_info_struct(png_)) {}
   ~PngEncoder() override { png_destroy_write_struct(&png_, &info_); }
 
-  void start(int width, int height, bool alpha) {
+  void start(const Raster& raster, bool alpha) {
+    const auto per_metre =
+        static_cast<png_uint_32>(std::max(std::lround(raster.pixels_per_inch / 0.0254), 1L));
     guard([&] {
       png_set_write_fn(png_, &bytes_, append, [](png_structp) {});
-      png_set_IHDR(png_, info_, width, height, 8, alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB,
-                   PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+      png_set_IHDR(png_, info_, raster.width, raster.height, 8,
+                   alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+                   PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+      png_set_pHYs(png_, info_, per_metre, per_metre, PNG_RESOLUTION_METER);
       // Flat colours gain little from filters or a longer search, which take four times as long.
       png_set_filter(png_, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
       png_set_compression_level(png_, 1);
@@ -65,9 +71,9 @@ class PngEncoder final : public Encoder {
 
 }  // namespace
 
-std::unique_ptr<Encoder> make_png_encoder(int width, int height, bool alpha) {
+std::unique_ptr<Encoder> make_png_encoder(const Raster& raster, bool alpha) {
   auto encoder = std::make_unique<PngEncoder>();
-  encoder->start(width, height, alpha);
+  encoder->start(raster, alpha);
   return encoder;
 }
 

@@ -2,11 +2,16 @@
 // runs from minus the drawing's height at the top to 0 at the bottom.
 #include <algorithm>
 #include <array>
+#include <charconv>
+#include <set>
+#include <utility>
 
 #include "render/color/palettes.hpp"
+#include "render/ink.hpp"
 #include "render/output/dashes.hpp"
 #include "render/output/formats.hpp"
 #include "render/output/group_names.hpp"
+#include "render/output/gzip.hpp"
 #include "render/output/xml.hpp"
 #include "render/shape/plane.hpp"
 #include "render/text/script.hpp"
@@ -18,12 +23,21 @@ namespace {
 
 using Kind = Operation::Kind;
 
+/// The 64-bit FNV-1a hash, in hexadecimal.
+std::string fingerprint(std::string_view text) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const unsigned char byte : text) hash = (hash ^ byte) * 0x100000001b3;
+  std::array<char, 16> digits{};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), hash, 16).ptr};
+}
+
 class SvgWriter {
  public:
   SvgWriter(const Scene& scene, const Viewport& viewport) : scene_(scene), viewport_(viewport) {}
 
-  std::string document() {
-    header();
+  std::string document(bool standalone) {
+    if (standalone) prologue();
+    open_svg();
     const bool has_root = scene_.group_count() > 0 && scene_.group(0).kind == GroupKind::graph;
     open_group(has_root ? scene_.group(0) : Group{.kind = GroupKind::graph}, true);
     root_id_ = group_id_;
@@ -50,18 +64,21 @@ class SvgWriter {
 
   double y(double down) const { return down - scene_.page.size.height; }
 
-  void header() {
-    const auto [width, height] = viewport_.size;
+  void prologue() {
     out_ << "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n";
     if (!scene_.page.stylesheet.empty()) {
       out_ << "<?xml-stylesheet href=\"" << Escaped{scene_.page.stylesheet}
            << "\" type=\"text/css\"?>\n";
     }
+  }
+
+  void open_svg() {
+    const auto [width, height] = viewport_.size;
     // Without geometricPrecision browsers hint glyphs, which makes text wider than it was measured.
-    out_
-        << "<svg width=\"" << width << "pt\" height=\"" << height << "pt\"\n viewBox=\"0.00 0.00 "
-        << width << ".00 " << height << ".00\" xmlns=\"http://www.w3.org/2000/svg\""
-        << " xmlns:xlink=\"http://www.w3.org/1999/xlink\" text-rendering=\"geometricPrecision\">\n";
+    out_ << "<svg width=\"" << width << "pt\" height=\"" << height << "pt\"\n viewBox=\"0.00 0.00 "
+         << width << ".00 " << height << ".00\" xmlns=\"http://www.w3.org/2000/svg\""
+         << " xmlns:xlink=\"http://www.w3.org/1999/xlink\" text-rendering=\"geometricPrecision\"";
+    out_.attribute("id", scene_.page.svg_id) << ">\n";
   }
 
   void open_group(const Group& group, bool root) {
@@ -93,7 +110,11 @@ class SvgWriter {
       enter_link();
       background();
     }
-    for (const Operation& operation : scene_.operations(index)) draw(operation);
+    const Tint tint = tint_of(scene_, index);
+    if (!tint.operations.empty()) draw_tint(tint);
+    for (const Operation& operation : scene_.operations(index).subspan(tint.operations.size())) {
+      draw(operation);
+    }
     leave_link();
     links_.clear();
   }
@@ -143,17 +164,30 @@ class SvgWriter {
     placement(scene_.rect(operation));
   }
 
+  void figure(const Operation& operation, const Paint& paint) {
+    if (operation.kind == Kind::ellipse) return ellipse(scene_.rect(operation), paint);
+    if (operation.kind == Kind::bezier) return path(scene_.points(operation), paint);
+    const bool closed = operation.kind == Kind::polygon;
+    open_shape(closed ? "polygon" : "polyline", paint);
+    point_list(scene_.points(operation), closed);
+  }
+
+  void draw_tint(const Tint& tint) {
+    enter_link();
+    out_ << "<g opacity=\"" << Precise{tint.opacity} << "\">\n";
+    for (const Operation& operation : tint.operations) {
+      figure(operation, made_opaque(scene_.paint(operation)));
+    }
+    out_ << "</g>\n";
+  }
+
   void draw(const Operation& operation) {
-    if (operation.kind != Kind::begin_link && operation.kind != Kind::end_link) enter_link();
+    if (operation.draws()) enter_link();
     switch (operation.kind) {
-      case Kind::ellipse: return ellipse(scene_.rect(operation), scene_.paint(operation));
+      case Kind::ellipse:
       case Kind::polygon:
-        open_shape("polygon", scene_.paint(operation));
-        return point_list(scene_.points(operation), true);
       case Kind::polyline:
-        open_shape("polyline", scene_.paint(operation));
-        return point_list(scene_.points(operation), false);
-      case Kind::bezier: return path(scene_.points(operation), scene_.paint(operation));
+      case Kind::bezier: return figure(operation, scene_.paint(operation));
       case Kind::text: return text(scene_.text(operation), scene_.text_style(operation));
       case Kind::image:
         out_ << "<image xlink:href=\"" << Escaped{scene_.image(operation).name}
@@ -198,15 +232,28 @@ class SvgWriter {
       out_ << ' ' << name << "-opacity=\"" << Precise{value.alpha / 255.0} << '"';
   }
 
+  /// Ids hold across a web page. This one follows from the gradient, so that drawings which are
+  /// inlined side by side share an id only where they mean the same.
   std::string define(const Gradient& gradient) {
-    std::string id = root_id_ + "_gradient" + std::to_string(++gradients_);
+    XmlText document = std::exchange(out_, {});
+    gradient_contents(gradient);
+    const std::string contents = std::exchange(out_, std::move(document)).take();
+    std::string id = root_id_ + "_gradient_" + fingerprint(contents);
     // The id goes into a url(), where most punctuation would need quoting.
     std::ranges::replace_if(
         id,
         [](char c) { return c < '0' || (c > '9' && c < 'A') || (c > 'Z' && c < 'a') || c > 'z'; },
         '_');
-    const std::string_view element = gradient.radius > 0 ? "radialGradient" : "linearGradient";
-    out_ << "<defs>\n<" << element << " id=\"" << id << "\" gradientUnits=\"userSpaceOnUse\"";
+    if (gradient_ids_.insert(id).second) {
+      const std::string_view element = gradient.radius > 0 ? "radialGradient" : "linearGradient";
+      out_ << "<defs>\n<" << element << " id=\"" << id << '"' << contents;
+      out_ << "</" << element << ">\n</defs>\n";
+    }
+    return id;
+  }
+
+  void gradient_contents(const Gradient& gradient) {
+    attribute("gradientUnits", "userSpaceOnUse");
     if (gradient.radius > 0) {
       position("fx", "fy", gradient.start);
       position("cx", "cy", gradient.end);
@@ -218,8 +265,6 @@ class SvgWriter {
     out_ << ">\n";
     stop(gradient.from_offset, gradient.from);
     stop(gradient.to_offset, gradient.to);
-    out_ << "</" << element << ">\n</defs>\n";
-    return id;
   }
 
   void stop(double offset, Color value) {
@@ -322,7 +367,7 @@ class SvgWriter {
   std::string root_id_;
   std::string group_id_;
   std::array<int, group_names.size()> groups_seen_{};
-  int gradients_ = 0;
+  std::set<std::string> gradient_ids_;
   int links_in_group_ = 0;
   std::vector<OpenLink> links_;
   bool in_anchor_ = false;
@@ -333,8 +378,9 @@ class SvgWriter {
 
 }  // namespace
 
-Picture write_svg(const Scene& scene, const Viewport& viewport) {
-  return {SvgWriter(scene, viewport).document()};
+Picture write_svg(const Scene& scene, const Viewport& viewport, Format format) {
+  std::string svg = SvgWriter(scene, viewport).document(format != Format::svg_inline);
+  return {format == Format::svgz ? gzipped(svg) : std::move(svg)};
 }
 
 }  // namespace lamina::render

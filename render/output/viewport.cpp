@@ -18,8 +18,11 @@ struct Limits {
 Limits limits_of(const Page& page, Format format) {
   const double most_pixels = std::max(page.pixel_limit, 1.0);
   switch (format) {
-    case Format::svg: return {};
+    case Format::svg:
+    case Format::svgz:
+    case Format::svg_inline: return {};
     case Format::image_map:
+    case Format::server_map:
     case Format::png: return {1'000'000, most_pixels};  // What libpng reads by default.
     case Format::jpeg: return {65'500, most_pixels};
     case Format::pdf: return {14'400};  // 200 inches, the largest page that all readers show.
@@ -30,9 +33,8 @@ Limits limits_of(const Page& page, Format format) {
 }
 
 double units_per_point(const Page& page, Format format) {
-  const bool bitmap =
-      format == Format::png || format == Format::jpeg || format == Format::image_map;
-  if (!bitmap && format != Format::svg) return 1;
+  const bool bitmap = is_bitmap(format) || is_map(format);
+  if (!bitmap && !is_svg(format)) return 1;
   return (page.dpi > 0 ? page.dpi : bitmap ? 96 : 72) / 72;
 }
 

@@ -5,6 +5,14 @@
 
 namespace lamina::render {
 
+constexpr bool is_svg(Format format) {
+  return format == Format::svg || format == Format::svg_inline || format == Format::svgz;
+}
+constexpr bool is_bitmap(Format format) { return format == Format::png || format == Format::jpeg; }
+constexpr bool is_map(Format format) {
+  return format == Format::image_map || format == Format::server_map;
+}
+
 struct Viewport {
   /// The picture's size, in whole pixels or points.
   Size size{};

@@ -8,9 +8,9 @@ namespace lamina::render {
 namespace {
 
 Picture write_format(const Scene& scene, const Viewport& viewport, Format format) {
-  if (format == Format::svg) return write_svg(scene, viewport);
-  if (format == Format::image_map) return write_image_map(scene, viewport);
-  if (format == Format::png || format == Format::jpeg) return write_bitmap(scene, viewport, format);
+  if (is_svg(format)) return write_svg(scene, viewport, format);
+  if (is_map(format)) return write_image_map(scene, viewport, format);
+  if (is_bitmap(format)) return write_bitmap(scene, viewport, format);
   return write_document(scene, viewport, format);
 }
 

@@ -9,8 +9,18 @@
 #pragma GCC visibility push(default)
 namespace lamina::render {
 
-/// `image_map` is an HTML `<map>` of the links in the PNG of the same scene.
-enum class Format { svg, png, jpeg, pdf, ps, eps, image_map };
+enum class Format {
+  svg,
+  png,
+  jpeg,
+  pdf,
+  ps,
+  eps,
+  image_map,   ///< An HTML `<map>` of the links in the PNG of the same scene.
+  server_map,  ///< The same links for a web server, in Apache's form.
+  svg_inline,  ///< The `<svg>` element alone, to stand in HTML.
+  svgz,
+};
 
 struct Picture {
   std::string bytes{};

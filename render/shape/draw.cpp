@@ -28,28 +28,27 @@ std::vector<std::array<Point, 2>> corner_cuts(const Points& corners) {
 }
 
 Points rounded_path(const Points& corners) {
-  // The handle that makes a right angle a quarter circle.
-  constexpr double handle = 0.5523;
   const auto cuts = corner_cuts(corners);
   Points path{cuts.back()[1]};
   for (std::size_t i = 0; i < corners.size(); ++i) {
-    const auto [from, to] = cuts[i];
-    line_to(path, from);
-    path.insert(path.end(),
-                {between(from, corners[i], handle), between(to, corners[i], handle), to});
+    round_corner(path, cuts[i][0], corners[i], cuts[i][1]);
   }
   return path;
 }
+
+bool is_rounded(const Look& look) { return look.rounded && !look.diagonals; }
 
 /// The thin line between stripes or wedges.
 Pen divider(const Pen& pen) { return {pen.color, std::min(pen.width, 0.5)}; }
 
 void draw_stripes(Scene& scene, Rect box, const Look& look) {
   const Point first = box.top_left();
+  const Points outline = is_rounded(look) ? rounded_box(box) : Points();
   for (const Band& band : bands_of(look.fill)) {
     const Rect stripe = Rect::between(first + Point{band.from * box.size.width, 0},
                                       first + Point{band.to * box.size.width, box.size.height});
-    scene.add_polygon(corners_of(stripe), {divider(look.pen), Fill::solid(band.color)});
+    scene.add_polygon(clipped(corners_of(stripe), outline),
+                      {divider(look.pen), Fill::solid(band.color)});
   }
 }
 
@@ -83,7 +82,7 @@ void draw_ellipse(Scene& scene, Rect ellipse, const Look& look) {
 void draw_polygon(Scene& scene, const Points& corners, const Look& look, bool striped) {
   const Paint paint{look.pen, striped ? Fill{} : make_fill(scene, bounds_of(corners), look)};
   if (!shows(paint)) return;
-  if (look.rounded && !look.diagonals && !striped) {
+  if (is_rounded(look)) {
     scene.add_bezier(rounded_path(corners), paint);
     return;
   }
@@ -164,6 +163,28 @@ void draw_box(Scene& scene, Rect box, const Look& look) {
   const bool striped = look.striped && look.fill.size() > 1;
   if (striped) draw_stripes(scene, box, look);
   draw_polygon(scene, corners_of(box), look, striped);
+}
+
+std::vector<Point> rounded_box(Rect box, double inset) {
+  constexpr int steps = 8;  // Within a sixteenth of a point of the arc.
+  const Size size = grown(box.size, -inset);
+  if (size.width <= 0 || size.height <= 0) return {};
+  const double radius =
+      std::max(corner_reach(std::min(box.size.width, box.size.height)) - inset, 0.0);
+  Points outline;
+  for (int quarter = 0; const Point centre : corners_of({box.centre, grown(size, -radius)})) {
+    for (int step = 0; step <= (radius > 0 ? steps : 0); ++step) {
+      const double angle = (quarter * steps + step) * pi / 2 / steps;
+      outline.push_back(centre + on_ellipse({2 * radius, 2 * radius}, angle));
+    }
+    ++quarter;
+  }
+  return outline;
+}
+
+bool draws_rounded_box(const Shape& shape, const Look& look) {
+  return is_rounded(look) && figure_of(shape) == Figure::none &&
+         kind_of(shape) == Outline::Kind::box && shape.peripheries > 0;
 }
 
 void draw_shape(Scene& scene, const Shape& shape, const Outline& outline, Point centre,

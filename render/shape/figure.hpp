@@ -1,6 +1,7 @@
 // The shapes that are more than a polygon or an ellipse.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -63,7 +64,7 @@ Sketch sketch_of(Figure figure, Size size);
 
 /// How far from a corner roundings and ornaments reach, where the shortest side has this length.
 constexpr double corner_reach(double shortest_side) {
-  return shortest_side < 36 ? shortest_side / 3 : 12;
+  return std::min(shortest_side / 3, largest_corner);
 }
 
 /// The five-pointed star of this width, centred on its bounds.

@@ -54,6 +54,13 @@ void line_to(Points& path, Point end) {
   path.insert(path.end(), {start, end, end});
 }
 
+void round_corner(Points& path, Point from, Point corner, Point to) {
+  // The handle that makes a right angle a quarter circle.
+  constexpr double handle = 0.5523;
+  line_to(path, from);
+  path.insert(path.end(), {between(from, corner, handle), between(to, corner, handle), to});
+}
+
 void arc_to(Points& path, Rect ellipse, double from, double to) {
   const Point start = ellipse.centre + on_ellipse(ellipse.size, from);
   if (path.empty()) {
@@ -86,6 +93,28 @@ Points flattened(std::span<const Point> path, int steps) {
     }
   }
   return line;
+}
+
+// Sutherland and Hodgman's method: cut off what lies beyond each side in turn.
+Points clipped(Points polygon, std::span<const Point> convex) {
+  constexpr double tolerance = 1e-6;
+  Points kept;
+  for (std::size_t side = 0; side < convex.size(); ++side) {
+    const Point inwards = left_of(unit(convex[(side + 1) % convex.size()] - convex[side]));
+    const auto depth = [&](Point point) { return dot(point - convex[side], inwards); };
+    kept.clear();
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+      const Point next = polygon[(i + 1) % polygon.size()];
+      const double here = depth(polygon[i]);
+      const double there = depth(next);
+      if (here >= -tolerance) kept.push_back(polygon[i]);
+      if (std::min(here, there) < -tolerance && std::max(here, there) > tolerance) {
+        kept.push_back(between(polygon[i], next, here / (here - there)));
+      }
+    }
+    polygon.swap(kept);
+  }
+  return polygon;
 }
 
 }  // namespace lamina::render

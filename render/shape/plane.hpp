@@ -8,6 +8,7 @@
 
 #include "render/geometry.hpp"
 
+#pragma GCC visibility push(default)
 namespace lamina::render {
 
 using Points = std::vector<Point>;
@@ -54,10 +55,17 @@ Points grown(std::span<const Point> corners, double distance);
 /// Continues a Bézier path with a straight piece.
 void line_to(Points& path, Point end);
 
+/// Continues a Bézier path straight to `from`, and on round the corner to `to`.
+void round_corner(Points& path, Point from, Point corner, Point to);
+
 /// Continues a Bézier path along an ellipse between two angles, from wherever the path is.
 void arc_to(Points& path, Rect ellipse, double from, double to);
 
 /// A polyline that follows a Bézier path, with `steps` lines for each piece.
 Points flattened(std::span<const Point> path, int steps);
 
+/// The part of a polygon that lies in a convex one, which runs anticlockwise.
+Points clipped(Points polygon, std::span<const Point> convex);
+
 }  // namespace lamina::render
+#pragma GCC visibility pop

@@ -94,6 +94,15 @@ void draw_shape(Scene& scene, const Shape& shape, const Outline& outline, Point 
 /// Adds the box of a cluster, record, table or cell.
 void draw_box(Scene& scene, Rect box, const Look& look);
 
+/// How far from a corner roundings and ornaments reach at most.
+inline constexpr double largest_corner = 12;
+
+/// The outline of a rounded box as a convex polygon, `inset` inside the line that draw_box draws.
+std::vector<Point> rounded_box(Rect box, double inset = 0);
+
+/// Whether draw_shape draws the shape's innermost periphery as a rounded box.
+bool draws_rounded_box(const Shape& shape, const Look& look);
+
 /// The look's fill, solid or gradient, for an area such as the page's background.
 Fill make_fill(Scene& scene, Rect area, const Look& look);
 

@@ -26,6 +26,20 @@ inline std::string_view trim(std::string_view text, std::string_view padding = "
   return text.substr(first, text.find_last_not_of(padding) - first + 1);
 }
 
+/// A link as one word of visible ASCII, with no backslash.
+inline std::string percent_encoded(std::string_view url) {
+  constexpr std::string_view digits = "0123456789ABCDEF";
+  std::string encoded;
+  for (const unsigned char byte : url) {
+    if (byte <= ' ' || byte > '~' || byte == '\\') {
+      encoded += {'%', digits[byte / 16], digits[byte % 16]};
+    } else {
+      encoded += static_cast<char>(byte);
+    }
+  }
+  return encoded;
+}
+
 /// The non-empty pieces between any of the separators.
 inline std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
   std::vector<std::string_view> pieces;

@@ -97,41 +97,62 @@ bool tells_of_fixed_pitch(std::string_view word) {
   return lower.ends_with("mono") || lower == "code";
 }
 
+/// Null if there is none.
+const Alias* alias_of(const std::vector<std::string_view>& words) {
+  std::string key;
+  for (const std::string_view word : words) key += lower_case(word);
+  const auto* alias = std::ranges::find(aliases, key, &Alias::name);
+  return alias == aliases.end() ? nullptr : alias;
+}
+
+void add_name(std::string_view family, FontRequest& request) {
+  if (family.empty() || std::ranges::count(request.families, family) > 0) return;
+  request.families.emplace_back(family);
+}
+
 void add_family(const std::vector<std::string_view>& words, FontRequest& request) {
   std::string family;
-  std::string key;
-  for (const std::string_view word : words) {
-    family.append(family.empty() ? "" : " ").append(word);
-    key += lower_case(word);
-  }
+  for (const std::string_view word : words) family.append(family.empty() ? "" : " ").append(word);
   std::string_view families = family;
   std::string_view generic;
-  if (const auto* alias = std::ranges::find(aliases, key, &Alias::name); alias != aliases.end()) {
+  if (const Alias* alias = alias_of(words)) {
     families = alias->families;
     generic = alias->generic;
   } else if (std::ranges::any_of(words, tells_of_fixed_pitch)) {
     generic = "monospace";
   }
   if (request.generic.empty()) request.generic = generic;
-  for (const std::string_view name : split(families, ",")) {
-    if (std::ranges::count(request.families, name) == 0) request.families.emplace_back(name);
-  }
+  for (const std::string_view name : split(families, ",")) add_name(name, request);
 }
 
-void add_entry(std::string_view entry, FontRequest& request) {
-  std::vector<std::string_view> words = split(entry, " \t-:'\"");
+void take_styles(std::vector<std::string_view>& words, bool even_family_endings,
+                 FontRequest& request) {
   const auto ends_in_new_roman = [&] {
     return lower_case(words[words.size() - 2]) == "new" && lower_case(words.back()) == "roman";
   };
-  // "Arial Black" may be a family, or else Arial in a heavy weight: ask for both.
-  for (const bool even_family_endings : {false, true}) {
-    while (words.size() > 1 && !ends_in_new_roman() &&
-           apply_styles(words.back(), even_family_endings, request)) {
-      words.pop_back();
-    }
-    if (words.size() == 1 && apply_styles(words.front(), false, request)) return;
-    add_family(words, request);
+  while (words.size() > 1 && !ends_in_new_roman() &&
+         apply_styles(words.back(), even_family_endings, request)) {
+    words.pop_back();
   }
+}
+
+/// "Old Standard Roman" and "Arial Black" may be families, or else families with a style. So the
+/// name is asked for as it is written, then without its styles.
+void add_entry(std::string_view entry, FontRequest& request) {
+  std::vector<std::string_view> words = split(entry, " \t-:'\"");
+  take_styles(words, false, request);
+  if (words.empty() || (words.size() == 1 && apply_styles(words.front(), false, request))) return;
+  std::vector<std::string_view> stem = words;
+  take_styles(stem, true, request);
+
+  const bool first = request.families.empty();
+  // After a colon come fontconfig's properties, and what follows an alias can only be a style.
+  if (!alias_of(words) && !alias_of(stem)) {
+    add_name(trim(entry.substr(0, entry.find(':')), " \t'\""), request);
+  }
+  add_family(words, request);
+  if (first && !alias_of(words)) request.first_choices = request.families.size();
+  if (stem.size() > 1 || !apply_styles(stem.front(), false, request)) add_family(stem, request);
 }
 
 }  // namespace

@@ -16,6 +16,8 @@ struct FontRequest {
   int weight = 400;
   bool italic = false;
   bool condensed = false;
+  /// How many of the families are readings of the first name in the list.
+  std::size_t first_choices = 1;
 };
 
 /// Reads families with commas between them, each perhaps a PostScript name ("Times-BoldItalic") or

@@ -14,4 +14,10 @@ constexpr Point drawn_position(const TextRun& run, const TextStyle& style) {
   return run.position + Point{0, drop * style.font.size};
 }
 
+/// Where the baseline starts.
+constexpr Point drawn_start(const TextRun& run, const TextStyle& style) {
+  const double before = run.anchor == Anchor::start ? 0 : run.anchor == Anchor::middle ? 0.5 : 1;
+  return drawn_position(run, style) - Point{before * run.width, 0};
+}
+
 }  // namespace lamina::render

@@ -90,8 +90,10 @@ std::string css_name(std::string name) {
 std::string css_families(const Typeface& typeface, bool fixed_pitch) {
   // A viewer that lacks the first choice should take the measured family before any other.
   std::vector<std::string> families = typeface.request.families;
-  if (!typeface.family.empty())
-    families.insert(families.begin() + (families.empty() ? 0 : 1), typeface.family);
+  const std::size_t place = std::min(typeface.request.first_choices, families.size());
+  if (!typeface.family.empty()) {
+    families.insert(families.begin() + static_cast<std::ptrdiff_t>(place), typeface.family);
+  }
   std::string list;
   std::set<std::string> listed;
   for (const std::string& family : families) {

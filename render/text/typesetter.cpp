@@ -2,6 +2,8 @@
 
 #include <pango/pangocairo.h>
 
+#include <span>
+
 #include "render/system/cairo.hpp"
 
 namespace lamina::render {
@@ -9,6 +11,7 @@ namespace {
 
 namespace pango {
 LAMINA_IMPORT(pango, g, object_unref);
+LAMINA_IMPORT(pango, g, unichar_iswide);
 LAMINA_IMPORT(pango, pango, cairo_context_set_font_options);
 LAMINA_IMPORT(pango, pango, cairo_font_map_new_for_font_type);
 LAMINA_IMPORT(pango, pango, cairo_layout_line_path);
@@ -22,7 +25,7 @@ LAMINA_IMPORT(pango, pango, font_description_set_stretch);
 LAMINA_IMPORT(pango, pango, font_description_set_style);
 LAMINA_IMPORT(pango, pango, font_description_set_weight);
 LAMINA_IMPORT(pango, pango, font_map_create_context);
-LAMINA_IMPORT(pango, pango, layout_get_line_readonly);
+LAMINA_IMPORT(pango, pango, layout_get_line);
 LAMINA_IMPORT(pango, pango, layout_line_get_extents);
 LAMINA_IMPORT(pango, pango, layout_new);
 LAMINA_IMPORT(pango, pango, layout_set_font_description);
@@ -43,6 +46,26 @@ std::string_view take_piece(std::string_view& text) {
   return piece;
 }
 
+/// Calls `visit` with each glyph that stands for a character that no font has, and that character.
+template <class Visit>
+void for_each_missing(PangoLayoutLine* line, Visit visit) {
+  for (const GSList* run = line->runs; run != nullptr; run = run->next) {
+    const PangoGlyphString* string = static_cast<PangoGlyphItem*>(run->data)->glyphs;
+    for (PangoGlyphInfo& glyph : std::span(string->glyphs, string->num_glyphs)) {
+      if ((glyph.glyph & PANGO_GLYPH_UNKNOWN_FLAG) == 0) continue;
+      visit(glyph, static_cast<char32_t>(glyph.glyph & ~PANGO_GLYPH_UNKNOWN_FLAG));
+    }
+  }
+}
+
+/// The box that Pango draws is narrower than the glyph that the viewer of an SVG may have.
+void widen_missing(PangoGlyphInfo& glyph, char32_t character) {
+  if (pango::unichar_iswide(character) == 0) return;
+  constexpr double emoji_ems = 1.25;  // As in Noto Color Emoji.
+  const bool emoji = (character >= 0x2300 && character < 0x2c00) || character >> 12 == 0x1f;
+  glyph.geometry.width = static_cast<int>((emoji ? emoji_ems : 1) * em * PANGO_SCALE);
+}
+
 /// Pango's objects may not be shared between threads, so each thread has its own.
 class LineSetter {
  public:
@@ -50,7 +73,9 @@ class LineSetter {
     thread_local LineSetter setter;
     if (setter.typeface_ != &typeface) setter.choose(typeface);
     pango::layout_set_text(setter.layout_.get(), text.data(), static_cast<int>(text.size()));
-    return pango::layout_get_line_readonly(setter.layout_.get(), 0);
+    PangoLayoutLine* line = pango::layout_get_line(setter.layout_.get(), 0);
+    for_each_missing(line, widen_missing);
+    return line;
   }
 
  private:
@@ -110,7 +135,8 @@ void fill_outlines(cairo_t* context, PangoLayoutLine* line) {
   cairo::fill(context);
 }
 
-void show_line(cairo_t* context, PangoLayoutLine* line, bool as_outlines) {
+void show_line(cairo_t* context, PangoLayoutLine* line, bool as_outlines, TypesetNotes& notes) {
+  for_each_missing(line, [&](PangoGlyphInfo&, char32_t missing) { notes.missing.insert(missing); });
   if (as_outlines) return fill_outlines(context, line);
   cairo::move_to(context, 0, 0);
   pango::cairo_show_layout_line(context, line);
@@ -136,18 +162,18 @@ double typeset_width(std::string_view text, const Typeface& typeface) {
 }
 
 void typeset(cairo_t* context, std::string_view text, const Typeface& typeface, bool as_outlines,
-             PieceWidths& known) {
+             TypesetNotes& notes) {
   const cairo::SavedState saved(context);
   cairo::scale(context, 1 / em, 1 / em);
   if (text.size() <= longest_piece) {
-    return show_line(context, LineSetter::set(text, typeface), as_outlines);
+    return show_line(context, LineSetter::set(text, typeface), as_outlines, notes);
   }
   while (!text.empty()) {
     const std::string_view piece = take_piece(text);
-    const auto [width, added] = known.try_emplace({&typeface, std::string(piece)});
+    const auto [width, added] = notes.piece_widths.try_emplace({&typeface, std::string(piece)});
     if (added) width->second = width_of(LineSetter::set(piece, typeface));
     if (is_in_view(context, width->second)) {
-      show_line(context, LineSetter::set(piece, typeface), as_outlines);
+      show_line(context, LineSetter::set(piece, typeface), as_outlines, notes);
     }
     cairo::translate(context, width->second, 0);
   }

@@ -58,9 +58,10 @@ std::string printable(std::string_view text) {
 bool has_right_to_left(std::string_view text) {
   while (!text.empty()) {
     const char32_t c = take_character(text);
-    if ((c >= 0x590 && c < 0x900) || (c >= 0xfb1d && c < 0xfe00) || (c >= 0xfe70 && c < 0xfeff)) {
-      return true;
-    }
+    const bool basic =
+        (c >= 0x590 && c < 0x900) || (c >= 0xfb1d && c < 0xfe00) || (c >= 0xfe70 && c < 0xfeff);
+    const bool supplementary = (c >= 0x10800 && c < 0x11000) || (c >= 0x1e800 && c < 0x1f000);
+    if (basic || supplementary || c == right_to_left_mark) return true;
   }
   return false;
 }

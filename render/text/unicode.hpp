@@ -7,6 +7,7 @@
 namespace lamina::render {
 
 inline constexpr char32_t replacement_character = 0xfffd;
+inline constexpr char32_t right_to_left_mark = 0x200f;
 
 /// Removes the first character from non-empty UTF-8. A malformed byte, and the two non-characters
 /// that XML forbids, read as the replacement character.

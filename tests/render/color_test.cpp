@@ -66,5 +66,12 @@ TEST_CASE("bands cover the whole, whatever the shares add up to") {
   CHECK(ends("red;0") == std::vector{1.0});
 }
 
+TEST_CASE("the names of newer Graphviz are known, and mean the same in every format") {
+  CHECK(parse_color("x11maroon") == Color{0xb0, 0x30, 0x60});
+  CHECK(parse_color("X11Gray") == Color{0xbe, 0xbe, 0xbe});
+  CHECK(parse_color("webpurple") == Color{0x80, 0, 0x80});
+  CHECK(parse_color("RebeccaPurple") == Color{0x66, 0x33, 0x99});
+}
+
 }  // namespace
 }  // namespace lamina::render::test

@@ -1,5 +1,7 @@
 #include "render/edge/edge.hpp"
 
+#include <algorithm>
+
 #include "render/shape/plane.hpp"
 #include "tests/render/pictures.hpp"
 
@@ -112,6 +114,35 @@ TEST_CASE("a tapered stroke thins towards its head") {
   CHECK(picture.at(5, 13) == black);
   CHECK(picture.at(70, 10) == black);
   CHECK(picture.at(70, 13) == white);
+}
+
+TEST_CASE("a tapered stroke keeps all its colours") {
+  const auto picture = [](const ColorList& colors) {
+    Scene scene = blank_scene(100, 20);
+    draw_stroke(scene, straight, {.colors = colors, .width = 16, .taper = Taper::to_head});
+    return rasterise(scene);
+  };
+  const Bitmap in_turn = picture({{red, 0.5}, {blue}});
+  CHECK(in_turn.at(48, 10) == red);
+  CHECK(in_turn.at(51, 10) == blue);
+  CHECK(in_turn.at(70, 14) == white);
+  const Bitmap side_by_side = picture({{red}, {blue}});
+  CHECK(side_by_side.at(30, 12) == red);
+  CHECK(side_by_side.at(30, 7) == blue);
+}
+
+TEST_CASE("corners are rounded as far as their sides allow") {
+  Points path{{0, 0}};
+  for (const Point end : {Point{0, 30}, {0, 40}, {6, 40}, {6, 90}}) line_to(path, end);
+  const Points rounded = with_round_corners(path, 10);
+  CHECK(rounded.front() == path.front());
+  CHECK(rounded.back() == path.back());
+  for (const Point point : {Point{0, 37}, {3, 40}, {6, 43}}) {
+    CHECK(std::ranges::count(rounded, point) > 0);
+  }
+  CHECK(std::ranges::count(rounded, Point{0, 40}) == 0);
+  const Points curve{{0, 0}, {9, 0}, {9, 0}, {9, 9}, {9, 9}, {20, 9}, {20, 9}};
+  CHECK(with_round_corners(curve, 3) == curve);
 }
 
 }  // namespace

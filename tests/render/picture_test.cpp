@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "render/edge/edge.hpp"
+#include "render/ink.hpp"
 #include "render/shape/shape.hpp"
 #include "tests/render/pictures.hpp"
 
@@ -156,6 +157,90 @@ TEST_CASE("a file that is no image is refused, and a damaged one gives one warni
     REQUIRE(picture.warnings.size() == 1);
     CHECK(contains(picture.warnings[0], "\"cut\""));
   }
+}
+
+TEST_CASE("an SVG image may declare any encoding") {
+  for (const std::string encoding : {"windows-1252", "Shift_JIS", "ISO-8859-15"}) {
+    const Picture picture = picture_of(
+        make_image("a.svg", "<?xml version='1.0' encoding='" + encoding + "'?><!-- \xE0\xE9 -->" +
+                                "<svg xmlns='http://www.w3.org/2000/svg' width='8' height='8'>"
+                                "<rect width='8' height='8' fill='red'/></svg>"));
+    CHECK(picture.warnings.empty());
+    CHECK(read_png(picture.bytes).at(4, 4) == red);
+  }
+}
+
+TEST_CASE("a 16-bit PNG that states no gamma is as dark as in a browser") {
+  // One grey pixel of 0x4040.
+  constexpr std::string_view png(
+      "\x89\x50\x4e\x47\x0d\x0a\x1a\x0a\x00\x00\x00\x0d\x49\x48\x44\x52\x00\x00\x00\x01\x00\x00"
+      "\x00\x01\x10\x00\x00\x00\x00\x6a\xee\x47\x16\x00\x00\x00\x0b\x49\x44\x41\x54\x78\x9c\x63"
+      "\x70\x70\x00\x00\x00\xc3\x00\x81\xdf\xdf\x82\xe6\x00\x00\x00\x00\x49\x45\x4e\x44\xae\x42"
+      "\x60\x82",
+      68);
+  CHECK(read_png(picture_of(make_image("grey", std::string(png))).bytes).at(0, 0) ==
+        Color{64, 64, 64});
+}
+
+TEST_CASE("bitmaps record their pixels to the inch") {
+  Scene scene = blank_scene(72, 72);
+  scene.page.dpi = 300;
+  scene.page.scale = 0.5;
+  using namespace std::string_literals;
+  CHECK(contains(write(scene, Format::png).bytes,
+                 "pHYs\0\0\x2e\x23\0\0\x2e\x23\1"s));  // 11,811 a metre.
+  CHECK(write(scene, Format::jpeg).bytes.substr(13, 5) == "\1\1\x2c\1\x2c");
+  // A picture that must shrink keeps its size on paper.
+  scene.page.pixel_limit = 75 * 75;
+  CHECK(write(scene, Format::jpeg).bytes.substr(13, 5) == "\1\0\x96\0\x96"s);
+}
+
+TEST_CASE("a translucent edge and its arrowheads are one even tint") {
+  constexpr Color tint{0, 0, 255, 102};
+  // The arrowheads of the shorter edge overlap.
+  for (const double end : {110.0, 52.0}) {
+    Scene scene = blank_scene(160, 40);
+    scene.begin_group({.kind = GroupKind::edge});
+    draw_stroke(scene, std::vector<Point>{{50, 20}, {50, 20}, {end, 20}, {end, 20}}, {{{tint}}, 8});
+    scene.set_role(Role::head);
+    draw_arrow(scene, Arrow::normal(), {end, 20}, {end + 17, 20}, 1, {tint, 8}, tint);
+    scene.set_role(Role::tail);
+    draw_arrow(scene, Arrow::normal(), {50, 20}, {33, 20}, 1, {tint, 8}, tint);
+    const Picture svg = picture_of(make_image("copy", write(scene, Format::svg).bytes));
+    for (const Bitmap& bitmap : {rasterise(scene), read_png(svg.bytes)}) {
+      CHECK(std::ranges::min(bitmap.pixels, {}, &Color::red).red >= 152);
+      const double scale = bitmap.width / 160.0;
+      for (int x = static_cast<int>(38 * scale); x < (end + 12) * scale; ++x) {
+        CHECK(bitmap.at(x, bitmap.height / 2).red <= 154);
+      }
+    }
+  }
+}
+
+TEST_CASE("the overhang of ink is what is painted") {
+  for (const char* name : {"box", "ellipse", "triangle", "star", "cylinder"}) {
+    INFO(std::string(name));
+    const Shape shape = find_shape(name).value_or(Shape{});
+    const Outline outline = fit_shape(shape, {.least = {80, 80}, .fixed = FixedSize::yes});
+    Scene scene = blank_scene(80, 80);
+    draw_shape(scene, shape, outline, {40, 40}, {.pen = {black, 14}});
+    const Size overhang = ink_overhang(scene);
+    scene.page.pad = {40, 40};
+    const Rect ink = rasterise(scene).ink();
+    // The very point of a mitre is too faint to count as ink.
+    CHECK(std::abs(std::abs(ink.centre.x - 80) + ink.size.width / 2 - 40 - overhang.width) < 2);
+    CHECK(std::abs(std::abs(ink.centre.y - 80) + ink.size.height / 2 - 40 - overhang.height) < 2);
+  }
+}
+
+TEST_CASE("stripes stay inside a rounded box") {
+  Scene scene = blank_scene(60, 40);
+  draw_box(scene, {{30, 20}, {60, 40}},
+           {.fill = {{red}, {blue}}, .rounded = true, .striped = true});
+  const Bitmap picture = rasterise(scene);
+  CHECK(picture.at(1, 1) == white);
+  CHECK(picture.at(3, 20) == red);
+  CHECK(picture.at(56, 20) == blue);
 }
 
 }  // namespace

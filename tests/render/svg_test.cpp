@@ -1,4 +1,5 @@
 #include <expat.h>
+#include <zlib.h>
 
 #include <cmath>
 #include <limits>
@@ -151,6 +152,43 @@ TEST_CASE("numbers that are not finite never reach the SVG") {
   CHECK(Document(scene).attribute("polyline", 0, "points") == "0,0 0,0");
   scene.page.scale = infinity;
   CHECK_THROWS_AS(write(scene, Format::svg), std::runtime_error);
+}
+
+TEST_CASE("a gradient's id follows from its content") {
+  const auto gradients = [](std::initializer_list<Color> colors) {
+    Scene scene = blank_scene(10, 10);
+    for (const Color color : colors)
+      draw_box(scene, {{5, 5}, {4, 4}}, {.fill = {{color}, {white}}});
+    return Document(scene).all("linearGradient");
+  };
+  CHECK(gradients({red})[0].attributes["id"] != gradients({blue})[0].attributes["id"]);
+  CHECK(gradients({red})[0].attributes["id"] == gradients({blue, red})[1].attributes["id"]);
+  CHECK(gradients({red, red}).size() == 1);
+}
+
+TEST_CASE("SVG names a font as it was written, then without its styles, then as measured") {
+  Scene scene = blank_scene(10, 10);
+  scene.add_text({"a"}, {{"Old Standard Roman"}});
+  CHECK(Document(scene)
+            .attribute("text", 0, "font-family")
+            .starts_with("Old Standard Roman,Old Standard,"));
+}
+
+TEST_CASE("svgz unpacks to the SVG") {
+  Scene scene = blank_scene(10, 10);
+  for (int i = 0; i < 20'000; ++i) scene.add_ellipse({{i * 0.37, i * 1.01}, {2, 2}}, {});
+  const std::string svg = write(scene, Format::svg).bytes;
+  std::string packed = write(scene, Format::svgz).bytes;
+  std::string unpacked(svg.size(), ' ');
+  z_stream stream{};
+  stream.next_in = reinterpret_cast<Bytef*>(packed.data());
+  stream.avail_in = packed.size();
+  stream.next_out = reinterpret_cast<Bytef*>(unpacked.data());
+  stream.avail_out = unpacked.size();
+  REQUIRE(inflateInit2(&stream, 16 + MAX_WBITS) == Z_OK);
+  CHECK(inflate(&stream, Z_FINISH) == Z_STREAM_END);
+  inflateEnd(&stream);
+  CHECK((unpacked == svg));
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <thread>
 
+#include "render/text/bidi.hpp"
 #include "render/text/typesetter.hpp"
 #include "render/text/unicode.hpp"
 #include "tests/render/pictures.hpp"
@@ -21,7 +22,9 @@ TEST_CASE("a font's name is split into families and styles") {
   CHECK(parse_font_name("Times-Roman").families == Names{"Times", "Times New Roman"});
   CHECK(parse_font_name("").families == parse_font_name("Times").families);
   CHECK(parse_font_name("Times New Roman").families == Names{"Times New Roman"});
-  CHECK(parse_font_name("Arial bold").families == Names{"Arial"});
+  CHECK(parse_font_name("Arial bold").families == Names{"Arial bold", "Arial"});
+  CHECK(parse_font_name("Old Standard Roman").families.front() == "Old Standard Roman");
+  CHECK(parse_font_name("UD Digi Kyokasho NK-R").families.front() == "UD Digi Kyokasho NK-R");
   CHECK(parse_font_name("Arial:italic").italic);
   CHECK(parse_font_name("Arial Black").families == Names{"Arial Black", "Arial"});
   const FontRequest list = parse_font_name("'Fira Sans', Verdana, sans-serif");
@@ -100,6 +103,33 @@ TEST_CASE("threads measure alike") {
   for (double& width : widths) threads.emplace_back([&] { width = measure(); });
   for (std::thread& thread : threads) thread.join();
   CHECK(widths == std::vector(4, measure()));
+}
+
+TEST_CASE("full-width characters are one em wide, with or without a font for them") {
+  CHECK(measure_text("変数の値を読む", {"Times", 14}).width == Approx(7 * 14).epsilon(0.01));
+  CHECK(measure_text("\U0002FFFD", {"Times", 14}).width == Approx(14));  // Wide, but unassigned.
+}
+
+TEST_CASE("formats that draw glyphs warn once of those that no font has") {
+  Scene scene = blank_scene(60, 20);
+  for (const double x : {15.0, 45.0}) scene.add_text({"a\U0002FFFD", {x, 15}}, {});
+  for (const Format format : {Format::png, Format::jpeg, Format::pdf, Format::ps}) {
+    const Names warnings = write(scene, format).warnings;
+    REQUIRE(warnings.size() == 1);
+    CHECK(contains(warnings[0], "U+2FFFD"));
+  }
+  CHECK(write(scene, Format::svg).warnings.empty());
+}
+
+TEST_CASE("the spans of a line are ordered as one text") {
+  const auto shown = [](std::initializer_list<std::string_view> spans) {
+    Names texts;
+    for (const DirectedRun& run : visual_order(spans)) texts.push_back(run.text);
+    return texts;
+  };
+  CHECK(shown({"one ", "two"}).empty());
+  CHECK(shown({"one ", "א", " ב two"}) == Names{"one ", " ב", "א", " two"});
+  CHECK(shown({"א one ", "two", "!"}) == Names{"!\u200F", "one ", "two", "א "});
 }
 
 }  // namespace
