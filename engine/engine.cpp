@@ -5,6 +5,7 @@
 #include "engine/access.hpp"
 #include "engine/diagram/model.hpp"
 #include "engine/dot/reader.hpp"
+#include "engine/dot/splitter.hpp"
 #include "engine/formats/formats.hpp"
 #include "engine/picture/picture.hpp"
 #include "engine/stopwatch.hpp"
@@ -26,20 +27,70 @@ const std::string& Diagram::cluster_name(ClusterId cluster) const {
   return model_->document.subgraphs[model_->clusters.at(cluster).subgraph].name;
 }
 
-std::vector<Diagram> read_dot(std::string_view text, const ReadOptions& options) {
-  engine::Stopwatch stopwatch;
-  engine::Warnings warnings;
-  engine::dot::Reader reader(text, options, warnings);
-  engine::Allowance allowance(options.limits);
-  std::vector<Diagram> diagrams;
-  while (auto document = reader.next()) {
-    auto model = build_model(std::move(*document), options, allowance, warnings);
-    model->warnings = warnings.take();
-    model->reading_seconds = stopwatch.lap();
-    diagrams.push_back(engine::Access::diagram(std::move(model)));
+namespace {
+
+/// What the graphs of one input share: its limits, its line numbers and the warnings already given.
+class Input {
+ public:
+  Input(std::string_view text, const ReadOptions& options)
+      : options_(options), reader_(text, options, warnings_), allowance_(options.limits) {}
+
+  void count(std::string_view bytes) { allowance_.spend(&Limits::input_bytes, std::ssize(bytes)); }
+
+  void resume(std::string_view text) {
+    stopwatch_.lap();  // Waiting for the text is not reading.
+    reader_.resume(text);
   }
-  if (diagrams.empty()) throw InputError(0, "the input holds no graph");
+
+  void read(const std::function<void(Diagram)>& take) {
+    while (auto document = reader_.next()) {
+      auto model = build_model(std::move(*document), options_, allowance_, warnings_);
+      model->warnings = warnings_.take();
+      model->reading_seconds = stopwatch_.lap();
+      empty_ = false;
+      take(engine::Access::diagram(std::move(model)));
+      stopwatch_.lap();
+    }
+  }
+
+  void finish() const {
+    if (empty_) throw InputError(0, "the input holds no graph");
+  }
+
+ private:
+  const ReadOptions& options_;
+  engine::Stopwatch stopwatch_;
+  engine::Warnings warnings_;
+  engine::dot::Reader reader_;
+  engine::Allowance allowance_;
+  bool empty_ = true;
+};
+
+}  // namespace
+
+std::vector<Diagram> read_dot(std::string_view text, const ReadOptions& options) {
+  std::vector<Diagram> diagrams;
+  Input input(text, options);
+  input.read([&](Diagram diagram) { diagrams.push_back(std::move(diagram)); });
+  input.finish();
   return diagrams;
+}
+
+void read_dot_stream(const std::function<std::string()>& more,
+                     const std::function<void(Diagram)>& take, const ReadOptions& options) {
+  Input input({}, options);
+  engine::dot::Splitter splitter;
+  for (std::string bytes = more(); !bytes.empty(); bytes = more()) {
+    input.count(bytes);
+    splitter.append(bytes);
+    while (const std::optional<std::string_view> graph = splitter.take_graph()) {
+      input.resume(*graph);
+      input.read(take);
+    }
+  }
+  input.resume(splitter.rest());
+  input.read(take);
+  input.finish();
 }
 
 Drawing::Drawing(const Diagram& diagram) : Drawing(diagram, diagram.options()) {}

@@ -7,6 +7,7 @@
 
 #include "engine/abridge/abridge.hpp"
 #include "engine/diagram/expense.hpp"
+#include "engine/spelling.hpp"
 
 #include "lamina/error.hpp"
 
@@ -40,6 +41,8 @@ std::unique_ptr<Model> build_model(dot::Document document, const ReadOptions& op
 
   model->options = choices.layout;
   model->canvas = read_canvas(builder);
+  model->overlays = Overlays(model->document, warnings);
+  check_spelling(model->document, warnings);
   model->options.dummy_limit = options.limits.dummies;
   model->canvas.page.pixel_limit = static_cast<double>(options.limits.output_pixels);
   if (const Identity* identity = model->canvas.identity.get()) {
@@ -66,16 +69,14 @@ std::unique_ptr<Label> Builder::label(const Attributes& attributes, std::string_
 std::unique_ptr<Identity> Builder::identity(const Attributes& attributes,
                                             const LinkAttributes& keys, Names names) const {
   if (!attributes.has(attributes.first_of({keys.url, keys.tooltip, "id", "class"}))) return nullptr;
-  const dot::Word* label = attributes.find("label");
-  const bool plain = label && !label->html && !attributes.text("shape").ends_with("ecord");
-  const std::string label_text =
-      plain ? readable(label->text, names) : std::string(names.node.value_or(""));
+  names.label.reset();
+  const std::string label_text = label_for_links(attributes, names);
   names.label = label_text;
   auto identity = std::make_unique<Identity>(
-      Identity{substitute(attributes.text("id"), names), std::string(attributes.text("class")),
+      Identity{literal(attributes.text("id"), names), std::string(attributes.text("class")),
                read_link(attributes, keys, names, resources)});
   render::Link& link = identity->link;
-  if (!link.url.empty() && link.tooltip.empty()) link.tooltip = label_text;
+  if (!link.url.empty() && link.tooltip.empty()) link.tooltip = readable(label_text, {});
   return identity;
 }
 

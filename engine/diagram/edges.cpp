@@ -65,6 +65,7 @@ EdgeStyle read_edge_style(const Attributes& attributes, bool directed) {
   EdgeStyle style{.stroke = {attributes.colors("color", render::black), words.pen_width, words.dash,
                              words.tapered ? arrows.taper : render::Taper::none},
                   .arrow_scale = attributes.number("arrowsize", {0, 1000}).value_or(1),
+                  .corner_radius = attributes.number("radius", point_range).value_or(0),
                   .decorate = attributes.flag("decorate"),
                   .label = read_label_style(attributes)};
   style.end_label = read_end_label_style(attributes, style.label);
@@ -161,7 +162,9 @@ class EdgeReader {
   }
 
   std::unique_ptr<Label> read_label(const Attributes& attributes, const PartKeys& keys,
-                                    const LabelStyle& style, const Names& names) const {
+                                    const LabelStyle& style, Names names) const {
+    const std::string main_label = label_for_links(attributes, names);
+    if (&keys != &middle_part) names.label = main_label;
     Content content;
     // The layout has one place in the middle of an edge, so an xlabel goes under the label.
     for (const std::string_view key : {keys.label, {&keys == &middle_part ? "xlabel" : ""}}) {
@@ -177,8 +180,12 @@ class EdgeReader {
     if (linked) {
       const LinkAttributes link{attributes.first_of({keys.href, keys.url, "href", "URL"}),
                                 keys.tooltip, attributes.first_of({keys.target, "target"})};
-      label->marks.emplace_back(LinkMark{area, std::make_shared<const render::Link>(read_link(
-                                                   attributes, link, names, builder_.resources))});
+      const std::string shown = label_for_links(attributes, names, keys.label);
+      names.label = main_label;
+      render::Link own = read_link(attributes, link, names, builder_.resources);
+      if (own.tooltip.empty()) own.tooltip = readable(shown, {});
+      label->marks.emplace_back(
+          LinkMark{area, std::make_shared<const render::Link>(std::move(own))});
     }
     place(content, area, {}, *label);
     if (linked) label->marks.emplace_back(LinkMark{});

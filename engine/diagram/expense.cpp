@@ -58,10 +58,13 @@ class Accountant {
       spend({std::ssize(key->text) + std::ssize(value->text), shown ? found.breaks : 0}, 1);
       allowance_.spend(&Limits::marks, colors);
       spend({names.bytes, shown ? names.marks : 0}, found.names);
-      if (key->text == "label") label.bytes = std::ssize(value->text) + found.names * names.bytes;
+      if (key->text == "label") {
+        label = {std::ssize(value->text) + found.names * names.bytes,
+                 found.breaks + found.names * names.marks};
+      }
       repeats_of_label += found.labels;
     }
-    spend({label.bytes, 0}, repeats_of_label);
+    spend(label, repeats_of_label);
   }
 
  private:

@@ -11,6 +11,7 @@
 #include "engine/dot/document.hpp"
 #include "engine/label/content.hpp"
 #include "engine/label/label.hpp"
+#include "engine/overlays.hpp"
 #include "lamina/graph.hpp"
 #include "lamina/options.hpp"
 #include "render/edge/edge.hpp"
@@ -55,6 +56,7 @@ struct EdgeStyle {
   render::Arrow head_arrow{};
   render::Arrow tail_arrow{};
   double arrow_scale = 1;
+  double corner_radius = 0;  ///< Of orthogonal edges.
   std::optional<render::Color> arrow_fill{};
   bool decorate = false;
   LabelStyle label{};
@@ -101,6 +103,7 @@ struct Model {
   Graph graph{};
   Options options{};
   Canvas canvas{};
+  Overlays overlays{};
   std::vector<ModelNode> nodes{};
   std::vector<ModelEdge> edges{};
   std::vector<ModelCluster> clusters{};

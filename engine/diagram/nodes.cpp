@@ -5,6 +5,7 @@
 
 #include "engine/diagram/builder.hpp"
 #include "engine/label/record.hpp"
+#include "render/shape/plane.hpp"
 
 namespace lamina::engine {
 namespace {
@@ -160,8 +161,22 @@ std::vector<Point> corners_of(const render::Outline& outline) {
   return corners;
 }
 
+/// Half of a border lies outside its line. Edges and neighbours keep clear of a thick one, and
+/// overlap it by a point so that no gap shows.
+render::Outline inked_outline(const ModelNode& drawn) {
+  render::Outline outline = drawn.outline;
+  const render::Pen& pen = drawn.style->look.pen;
+  const double reach = pen.width / 2 - 1;
+  if (reach <= 0 || !pen.color.visible() || drawn.style->shape.peripheries < 1) return outline;
+  outline.corners = render::grown(outline.corners, reach);
+  outline.size =
+      larger(render::grown(outline.size, reach), render::centred_extent(outline.corners));
+  outline.room = larger(outline.room, outline.size);
+  return outline;
+}
+
 Node sized_node(const ModelNode& drawn) {
-  const render::Outline& outline = drawn.outline;
+  const render::Outline outline = inked_outline(drawn);
   Node node{.size = to_layout(outline.room)};
   if (outline.kind == render::Outline::Kind::polygon || outline.room != outline.size) {
     node.outline = Outline::polygon;
@@ -212,6 +227,11 @@ ModelNode read_node(const Builder& builder, const dot::Node& source, const NodeS
     fit_record(node, text, flow == Direction::down || flow == Direction::up, context);
   } else {
     fit_round_label(node, text, context);
+  }
+  if (draws_rounded_box(style.shape, style.look)) {
+    // The label is painted after the border, and must not hide its inner half.
+    const Rect box{{}, node.outline.inner};
+    confine(node.label, 0, box, rounded_box(box, style.look.pen.width / 2));
   }
   return node;
 }

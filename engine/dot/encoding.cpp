@@ -26,19 +26,24 @@ std::optional<std::string> recode(std::string_view bytes, const std::string& fro
   std::string text;
   char* in = const_cast<char*>(bytes.data());
   std::size_t left = bytes.size();
-  std::array<char, 4096> buffer{};
-  while (left > 0) {
+  // With no input, iconv gives up the letter that it holds back in case an accent follows.
+  const auto convert = [&](char** input) {
+    std::array<char, 4096> buffer;
     char* out = buffer.data();
     std::size_t room = buffer.size();
-    const bool stuck = iconv(converter, &in, &left, &out, &room) == SIZE_MAX && errno != E2BIG;
+    const bool stuck = iconv(converter, input, &left, &out, &room) == SIZE_MAX && errno != E2BIG;
     text.append(buffer.data(), out);
-    if (stuck) {
-      const std::size_t skipped = std::min(unit, left);
-      text += replacement;
-      in += skipped;
-      left -= skipped;
-    }
+    return !stuck;
+  };
+  while (left > 0) {
+    if (convert(&in)) continue;
+    convert(nullptr);
+    const std::size_t skipped = std::min(unit, left);
+    text += replacement;
+    in += skipped;
+    left -= skipped;
   }
+  convert(nullptr);
   iconv_close(converter);
   return text;
 }
@@ -113,16 +118,72 @@ bool names_latin(std::string_view charset) {
   return std::ranges::count(names, lower_case(charset)) > 0;
 }
 
-std::string from_narrow(std::string_view bytes, std::string_view charset, Warnings& warnings) {
+/// A file that declares one of these was most often saved in the larger set that Windows has in its
+/// place, which is also how browsers read it.
+std::string superset_of(std::string_view charset) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 12> supersets{
+      {{"ascii", "CP1252"},
+       {"usascii", "CP1252"},
+       {"euckr", "CP949"},
+       {"ksc56011987", "CP949"},
+       {"gb2312", "GB18030"},
+       {"gbk", "GB18030"},
+       {"iso88599", "CP1254"},
+       {"tis620", "CP874"},
+       {"mskanji", "CP932"},
+       {"shiftjis", "CP932"},
+       {"sjis", "CP932"},
+       {"xsjis", "CP932"}}};
+  std::string key = lower_case(charset);
+  std::erase_if(key, [](char c) { return c == '-' || c == '_'; });
+  for (const auto& [name, superset] : supersets) {
+    if (key == name) return std::string(superset);
+  }
+  return std::string(charset);
+}
+
+/// Some national sets have a yen or won sign and an overline in the place of `\` and `~`. Whatever
+/// their authors see on the screen, DOT's escapes are written with those bytes.
+void restore_ascii(std::string& text, const std::string& charset) {
+  for (const std::string_view ascii : {"\\"sv, "~"sv}) {
+    const std::string national = recode(ascii, charset).value_or("");
+    if (national.size() < 2 || national == replacement) continue;
+    std::string restored;
+    for (std::string_view rest = text; !rest.empty();) {
+      const bool found = rest.starts_with(national);
+      restored += found ? ascii : rest.substr(0, 1);
+      rest.remove_prefix(found ? national.size() : 1);
+    }
+    text = std::move(restored);
+  }
+}
+
+std::optional<std::string> from_declared(std::string_view bytes, std::string_view charset) {
+  for (const std::string& name : {superset_of(charset), std::string(charset)}) {
+    std::optional<std::string> text = recode(bytes, name);
+    if (!text) continue;
+    restore_ascii(*text, name);
+    return text;
+  }
+  return std::nullopt;
+}
+
+std::string from_narrow(std::string_view bytes, std::string_view charset, int first_line,
+                        Warnings& warnings) {
   const Census census = take_census(bytes);
-  if (census.strays == 0) return std::string(bytes);
+  // ISO 2022 shifts between its sets with escape characters, and otherwise looks like ASCII.
+  if (census.strays == 0 && bytes.find('\x1b') == std::string_view::npos) return std::string(bytes);
   if (charset.empty()) charset = declared_charset(bytes);
+  if (census.strays == 0 && charset.find("2022") == std::string_view::npos)
+    return std::string(bytes);
   if (names_latin(charset)) return from_latin(bytes);
   if (!charset.empty() && !lower_case(charset).starts_with("utf")) {
-    if (auto text = recode(bytes, std::string(charset))) return *text;
+    if (auto text = from_declared(bytes, charset)) return *text;
     warnings.add("unknown charset " + in_quotes(repair_utf8(charset)));
   }
-  const auto line = 1 + std::count(bytes.begin(), bytes.begin() + census.first_stray, '\n');
+  if (census.strays == 0) return std::string(bytes);
+  const auto line =
+      first_line + std::count(bytes.begin(), bytes.begin() + census.first_stray, '\n');
   warnings.add("line " + std::to_string(line) +
                " is not UTF-8, so it is read as Windows-1252; set charset to say what it is");
   return census.sequences >= census.strays ? repair_utf8(bytes) : from_latin(bytes);
@@ -139,6 +200,8 @@ void mend_line_ends(std::string& text) {
 
 }  // namespace
 
+bool is_utf8(std::string_view bytes) { return take_census(bytes).strays == 0; }
+
 std::string repair_utf8(std::string_view bytes) {
   std::string text;
   while (!bytes.empty()) {
@@ -153,10 +216,11 @@ std::string repair_utf8(std::string_view bytes) {
   return text;
 }
 
-std::string decode(std::string_view bytes, std::string_view charset, Warnings& warnings) {
+std::string decode(std::string_view bytes, std::string_view charset, Warnings& warnings,
+                   int first_line) {
   if (bytes.starts_with(byte_order_mark)) bytes.remove_prefix(byte_order_mark.size());
   std::optional<std::string> wide = from_wide(bytes);
-  std::string text = wide ? std::move(*wide) : from_narrow(bytes, charset, warnings);
+  std::string text = wide ? std::move(*wide) : from_narrow(bytes, charset, first_line, warnings);
   if (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
   mend_line_ends(text);
   return text;

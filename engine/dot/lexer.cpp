@@ -12,7 +12,63 @@ namespace {
 using Kind = Token::Kind;
 constexpr auto npos = std::string_view::npos;
 
-bool starts_name(char c) { return is_letter(c) || c == '_' || (c & 0x80) != 0; }
+/// The length of the character at the front if it is one that looks like a blank or like nothing,
+/// as come with text from web pages, word processors and input methods; else 0. The joiners are not
+/// among them, since Persian words and emoji hold those.
+std::size_t pasted_blank_length(std::string_view text) {
+  if (text.empty() || (text.front() & 0x80) == 0) return 0;
+  // UTF-8 sorts as its characters do.
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 10> ranges{{
+      {"\xC2\x85", "\xC2\x85"},  // Next line.
+      {"\u00A0", "\u00A0"},      // No-break space.
+      {"\u1680", "\u1680"},      // Ogham space.
+      {"\u2000", "\u200B"},      // Typographic spaces, down to that of zero width.
+      {"\u200E", "\u200F"},      // Marks of direction.
+      {"\u2028", "\u202F"},      // Separators, embeddings and the narrow no-break space.
+      {"\u205F", "\u2060"},      // Mathematical space and word joiner.
+      {"\u2066", "\u2069"},      // Isolates.
+      {"\u3000", "\u3000"},      // Ideographic space.
+      {"\uFEFF", "\uFEFF"},      // Also the byte-order mark of a file that was appended.
+  }};
+  for (const auto& [first, last] : ranges) {
+    const std::string_view front = text.substr(0, first.size());
+    if (front >= first && front <= last) return first.size();
+  }
+  return 0;
+}
+
+bool starts_name(std::string_view text) {
+  if (text.empty()) return false;
+  const char c = text.front();
+  return is_letter(c) || c == '_' || ((c & 0x80) != 0 && pasted_blank_length(text) == 0);
+}
+
+/// Where the letters and digits that start at `at` end.
+std::size_t end_of_name(std::string_view text, std::size_t at) {
+  while (at < text.size() && (is_digit(text[at]) || starts_name(text.substr(at)))) ++at;
+  return at;
+}
+
+/// In `[label=one two]` the second word is not an attribute, since no `=` follows. If the space is
+/// one that Graphviz takes for a letter, the value goes on over it.
+std::size_t end_of_value(std::string_view text, std::size_t end) {
+  const auto past_blanks = [&](std::size_t at, bool plain_too) {
+    while (at < text.size()) {
+      const std::size_t length =
+          plain_too && is_space(text[at]) ? 1 : pasted_blank_length(text.substr(at));
+      if (length == 0) break;
+      at += length;
+    }
+    return at;
+  };
+  while (true) {
+    const std::size_t start = past_blanks(end, false);
+    const std::size_t next = end_of_name(text, start);
+    if (next == start || text.substr(past_blanks(next, true)).starts_with('=')) return end;
+    end = next;
+  }
+}
+
 bool starts_string(std::string_view text) { return text.starts_with('"') || text.starts_with('<'); }
 
 /// 0 if `text` does not begin with one.
@@ -32,10 +88,18 @@ std::size_t numeral_length(std::string_view text) {
 }  // namespace
 
 Token Lexer::next() {
+  const Token token = cut();
+  const char mark = token.kind == Kind::punctuation ? token.text.front() : ' ';
+  if (mark == '[' || mark == ']') in_list_ = mark == '[';
+  before_listed_value_ = in_list_ && mark == '=';
+  return token;
+}
+
+Token Lexer::cut() {
   skip_blanks();
   if (rest_.empty()) return {Kind::end, {}, line_};
   const char first = rest_.front();
-  if (starts_name(first)) return name();
+  if (starts_name(rest_)) return name();
   if (starts_string(rest_)) return strings();
   if (rest_.starts_with("->") || rest_.starts_with("--")) {
     return {Kind::edge_operator, take(2), line_};
@@ -67,8 +131,8 @@ void Lexer::skip_blanks() {
       const std::size_t end = rest_.find("*/", 2);
       if (end == npos) throw InputError(line_, "the comment that starts here is never closed");
       take(end + 2);
-    } else if (rest_.starts_with("\xEF\xBB\xBF")) {  // The mark of a file that was appended.
-      take(3);
+    } else if (const std::size_t length = pasted_blank_length(rest_); length > 0) {
+      take(length);
     } else {
       return;
     }
@@ -76,9 +140,13 @@ void Lexer::skip_blanks() {
 }
 
 Token Lexer::name() {
-  std::size_t length = 1;
-  while (length < rest_.size() && (starts_name(rest_[length]) || is_digit(rest_[length]))) ++length;
+  std::size_t length = end_of_name(rest_, 0);
+  if (before_listed_value_) length = end_of_value(rest_, length);
   const std::string_view text = take(length);
+  if (text.starts_with("“") || text.starts_with("„")) {
+    warnings_.add(
+        "typographic quotes do not make a string, and are part of a name; write \" instead");
+  }
   constexpr std::array<std::string_view, 6> keywords{"node",    "edge",     "graph",
                                                      "digraph", "subgraph", "strict"};
   for (const std::string_view keyword : keywords) {
@@ -91,7 +159,7 @@ Token Lexer::name() {
 
 Token Lexer::numeral() {
   const std::string_view text = take(numeral_length(rest_));
-  if (!rest_.empty() && (starts_name(rest_.front()) || rest_.front() == '.')) {
+  if (starts_name(rest_) || rest_.starts_with('.')) {
     warnings_.add("in line " + std::to_string(line_) + ", the number " + in_quotes(text) +
                   " runs into what follows and is read apart from it; quote them to make one name");
   }

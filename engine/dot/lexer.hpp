@@ -1,4 +1,4 @@
-// The tokens of DOT, cut as Graphviz cuts them.
+// The tokens of DOT, cut as Graphviz cuts them, except that all of Unicode's spaces are blanks.
 #pragma once
 
 #include <string>
@@ -26,7 +26,12 @@ class Lexer {
   /// never closed, and for a character that DOT has no use for.
   Token next();
 
+  /// Goes on in the text that follows the last, which has been read to its end.
+  void resume(std::string_view text) { rest_ = text; }
+  int line() const { return line_; }
+
  private:
+  Token cut();
   std::string_view take(std::size_t length);
   void skip_blanks();
   Token name();
@@ -38,6 +43,8 @@ class Lexer {
   std::string_view rest_;
   Warnings& warnings_;
   int line_ = 1;
+  bool in_list_ = false;
+  bool before_listed_value_ = false;
   std::string string_;
 };
 

@@ -15,18 +15,18 @@ std::string_view imposed_charset(const ReadOptions& options) {
   return charset;
 }
 
-std::string_view paid_for(std::string_view bytes, Allowance& allowance) {
-  allowance.spend(&Limits::input_bytes, std::ssize(bytes));
-  return bytes;
-}
-
 }  // namespace
 
 Reader::Reader(std::string_view bytes, const ReadOptions& options, Warnings& warnings)
-    : options_(options),
-      allowance_(options.limits),
-      text_(decode(paid_for(bytes, allowance_), imposed_charset(options), warnings)),
-      lexer_(text_, warnings) {}
+    : options_(options), warnings_(warnings), allowance_(options.limits), lexer_({}, warnings) {
+  allowance_.spend(&Limits::input_bytes, std::ssize(bytes));
+  resume(bytes);
+}
+
+void Reader::resume(std::string_view bytes) {
+  text_ = decode(bytes, imposed_charset(options_), warnings_, lexer_.line());
+  lexer_.resume(text_);
+}
 
 std::optional<Document> Reader::next() {
   std::optional<NumberedGraph> graph = prescan(lexer_, options_, allowance_);

@@ -23,8 +23,12 @@ class Reader {
   /// The next graph, or nothing at the end. Throws InputError.
   std::optional<Document> next();
 
+  /// After the end, goes on in the next part of the input, whose bytes the caller has counted.
+  void resume(std::string_view bytes);
+
  private:
   const ReadOptions& options_;
+  Warnings& warnings_;
   Allowance allowance_;
   std::string text_;
   Lexer lexer_;

@@ -21,6 +21,7 @@ Output write_dot(const Picture& picture, const WriteOptions& options);
 Output write_xdot(const Picture& picture, const WriteOptions& options);
 Output write_json(const Picture& picture, const WriteOptions& options);
 Output write_json0(const Picture& picture, const WriteOptions& options);
+Output write_dot_json(const Picture& picture, const WriteOptions& options);
 Output write_plain(const Picture& picture, const WriteOptions& options);
 Output write_plain_ext(const Picture& picture, const WriteOptions& options);
 

@@ -1,6 +1,6 @@
-// -Tjson and -Tjson0, as Graphviz writes them: `objects` holds the subgraphs and then the nodes,
-// and each object has its attributes as given, its geometry and, in json, the operations that draw
-// it.
+// -Tjson, -Tjson0 and -Tdot_json, as Graphviz writes them: `objects` holds the subgraphs and then
+// the nodes, and each object has its attributes as given, its geometry and, in json, the operations
+// that draw it.
 #include <algorithm>
 #include <array>
 
@@ -21,13 +21,16 @@ bool is_reserved(std::string_view name) {
   return std::ranges::count(names, name) > 0;
 }
 
+enum class JsonDetail { attributes, layout, operations };
+
 class JsonFormat {
  public:
-  JsonFormat(const Chart& chart, bool with_operations)
+  JsonFormat(const Chart& chart, JsonDetail detail)
       : chart_(chart),
+        detail_(detail),
         document_(chart.picture.model().document),
         first_node_(static_cast<int>(document_.subgraphs.size())) {
-    if (with_operations) operations_.emplace(chart);
+    if (detail == JsonDetail::operations) operations_.emplace(chart);
   }
 
   std::string write() {
@@ -52,12 +55,14 @@ class JsonFormat {
 
  private:
   void describe(dot::AttributeRun given, const Attachments& computed, GroupKind kind, int source) {
+    const bool laid_out = detail_ != JsonDetail::attributes;
     for (const dot::Attribute attribute : document_[given]) {
       const std::string_view name = attribute.name->text;
-      if (!is_reserved(name) && survives(name, computed)) {
+      if (!is_reserved(name) && (!laid_out || survives(name, computed))) {
         json_.key(name).string(attribute.value->text);
       }
     }
+    if (!laid_out) return;
     for (const Attachment& attachment : computed) {
       json_.key(attachment.name).string(attachment.value);
     }
@@ -114,6 +119,7 @@ class JsonFormat {
   }
 
   Chart chart_;
+  JsonDetail detail_;
   const dot::Document& document_;
   int first_node_;
   std::optional<Operations> operations_;
@@ -123,11 +129,15 @@ class JsonFormat {
 }  // namespace
 
 Output write_json(const Picture& picture, const WriteOptions& options) {
-  return {JsonFormat({picture, options}, true).write()};
+  return {JsonFormat({picture, options}, JsonDetail::operations).write()};
 }
 
 Output write_json0(const Picture& picture, const WriteOptions& options) {
-  return {JsonFormat({picture, options}, false).write()};
+  return {JsonFormat({picture, options}, JsonDetail::layout).write()};
+}
+
+Output write_dot_json(const Picture& picture, const WriteOptions& options) {
+  return {JsonFormat({picture, options}, JsonDetail::attributes).write()};
 }
 
 }  // namespace lamina::engine

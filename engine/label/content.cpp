@@ -1,11 +1,13 @@
 #include "engine/label/content.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/abridge/wrap.hpp"
 #include "engine/label/entities.hpp"
 #include "engine/label/html.hpp"
 #include "engine/label/table.hpp"
+#include "render/text/bidi.hpp"
 
 namespace lamina::engine {
 namespace {
@@ -25,12 +27,15 @@ void place_line(const TextLine& line, Rect room, double baseline, Label& label) 
   const double anchor_x = room.centre.x + side * room.size.width / 2;
   // A lone span is anchored where its line is, so that it stays there if a viewer's font differs.
   const bool alone = line.spans.size() == 1;
-  const render::Anchor anchor = !alone || line.side == Side::start ? render::Anchor::start
-                                : line.side == Side::end           ? render::Anchor::end
-                                                                   : render::Anchor::middle;
+  // Viewers disagree on which end starts text from the right, but not on where its middle is.
+  const render::Anchor anchor = line.reordered && !alone             ? render::Anchor::middle
+                                : !alone || line.side == Side::start ? render::Anchor::start
+                                : line.side == Side::end             ? render::Anchor::end
+                                                                     : render::Anchor::middle;
   double x = alone ? anchor_x : anchor_x - (side + 1) * line.width / 2;
   for (const Span& span : line.spans) {
-    label.marks.emplace_back(TextMark{span.text, span.style, {x, baseline}, anchor, span.width});
+    const Point position{line.reordered && !alone ? x + span.width / 2 : x, baseline};
+    label.marks.emplace_back(TextMark{span.text, span.style, position, anchor, span.width});
     x += span.width;
   }
 }
@@ -76,6 +81,18 @@ void TextLine::append(std::string text, const SharedTextStyle& style, const Reso
   descent = std::max(descent, metrics.height - metrics.ascent);
   width += metrics.width * scale;
   if (!text.empty()) spans.push_back({std::move(text), style, metrics.width * scale});
+}
+
+void TextLine::reorder(const Resources& resources) {
+  std::vector<std::string_view> texts(spans.size());
+  std::ranges::transform(spans, texts.begin(), &Span::text);
+  std::vector<render::DirectedRun> runs = render::visual_order(texts);
+  if (runs.empty()) return;
+  const std::vector<Span> written = std::exchange(spans, {});
+  width = 0;
+  reordered = true;
+  for (render::DirectedRun& run : runs)
+    append(std::move(run.text), written[run.span].style, resources);
 }
 
 void Content::append(Block block) {
@@ -129,10 +146,17 @@ ImageScale read_image_scale(const Attributes& attributes, std::string_view name,
       .value_or(fallback);
 }
 
+std::string label_for_links(const Attributes& attributes, const Names& names,
+                            std::string_view key) {
+  const dot::Word* label = attributes.find(key);
+  const bool plain = label && !label->html && !attributes.text("shape").ends_with("ecord");
+  return plain ? substitute(label->text, names) : std::string(names.node.value_or(""));
+}
+
 render::Link read_link(const Attributes& attributes, const LinkAttributes& keys, const Names& names,
                        Resources& resources) {
   const auto expanded = [&](std::string_view key) {
-    return decode_entities(substitute(attributes.text(key), names));
+    return decode_entities(literal(attributes.text(key), names));
   };
   return {.url = resources.vetted_url(expanded(keys.url)),
           .tooltip = readable(attributes.text(keys.tooltip), names),

@@ -52,9 +52,13 @@ struct TextLine {
   double width = 0;
   double ascent = 0;
   double descent = 0;
+  bool reordered = false;
 
   /// Measures the text. Even an empty one gives the line a height.
   void append(std::string text, const SharedTextStyle& style, const Resources& resources);
+  /// Puts the spans of a finished line in the order in which they are shown, if any run from the
+  /// right.
+  void reorder(const Resources& resources);
 };
 
 using Text = std::vector<TextLine>;
@@ -132,6 +136,11 @@ struct LinkAttributes {
   std::string_view tooltip{};
   std::string_view target{};
 };
+
+/// What `\L` stands for: the label with its names put in. A record or a table gives the node's
+/// name.
+std::string label_for_links(const Attributes& attributes, const Names& names,
+                            std::string_view key = "label");
 
 render::Link read_link(const Attributes& attributes, const LinkAttributes& keys, const Names& names,
                        Resources& resources);

@@ -20,19 +20,27 @@ std::optional<std::string_view> name_for(char letter, const Names& names) {
   }
 }
 
-}  // namespace
-
-std::string substitute(std::string_view text, const Names& names) {
+std::string expand_escapes(std::string_view text, const Names& names, std::string_view backslash) {
   std::string result;
   for (std::size_t at = 0; at < text.size(); ++at) {
     if (text[at] != '\\' || at + 1 == text.size()) {
       result += text[at];
     } else {
-      result += name_for(text[at + 1], names).value_or(text.substr(at, 2));
-      ++at;
+      const std::string_view escape = text.substr(at++, 2);
+      result += escape[1] == '\\' ? backslash : name_for(escape[1], names).value_or(escape);
     }
   }
   return result;
+}
+
+}  // namespace
+
+std::string substitute(std::string_view text, const Names& names) {
+  return expand_escapes(text, names, "\\\\");
+}
+
+std::string literal(std::string_view text, const Names& names) {
+  return expand_escapes(text, names, "\\");
 }
 
 std::vector<PlainLine> split_lines(std::string_view text) {

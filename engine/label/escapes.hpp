@@ -23,6 +23,10 @@ struct Names {
 /// Puts in the names that the object has, and leaves every other escape as it is.
 std::string substitute(std::string_view text, const Names& names);
 
+/// The same, but `\\` becomes one backslash. It is for strings that are not cut into lines
+/// afterwards: links, ids and the text of HTML-like labels.
+std::string literal(std::string_view text, const Names& names);
+
 struct PlainLine {
   std::string text{};
   Side side = Side::middle;

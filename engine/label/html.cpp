@@ -8,6 +8,7 @@
 
 #include "engine/label/entities.hpp"
 #include "engine/label/html_builder.hpp"
+#include "engine/spelling.hpp"
 
 namespace lamina::engine {
 namespace {
@@ -88,7 +89,10 @@ class Parser {
       attributes.push_back({&words.emplace_back(dot::Word{lower_case(key)}),
                             &words.emplace_back(dot::Word{std::string(value)})});
     };
-    for (; *pairs != nullptr; pairs += 2) add(pairs[0], pairs[1]);
+    for (; *pairs != nullptr; pairs += 2) {
+      add(pairs[0], pairs[1]);
+      check_html_spelling(attributes.back().name->text, context_.resources.warnings());
+    }
     add("colorscheme", context_.style.color_scheme);
     builder_.open(lower_case(name), {attributes, context_.resources.warnings()});
   }
@@ -122,7 +126,7 @@ std::string without_markup(std::string_view markup) {
     const std::size_t end = c == '<' ? markup.find_first_of("<>", at + 1) : std::string_view::npos;
     if (end != std::string_view::npos && markup[end] == '>') {
       const std::string tag = lower_case(markup.substr(at + 1, 3));
-      if (tag.starts_with("br") || tag == "/tr") separate('\n');
+      if (tag.starts_with("br") || tag == "/tr" || tag == "/th") separate('\n');
       if (tag == "/td") separate(' ');
       at = end;
     } else if (is_space(c)) {

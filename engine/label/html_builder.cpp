@@ -39,6 +39,9 @@ void HtmlBuilder::close() {
   elements_.pop_back();
   if (kind == Kind::cell) {
     tables_.back().table->cells.push_back(end_flow());
+  } else if (kind == Kind::row) {
+    tables_.back().in_row = false;
+    tables_.back().heading.reset();
   } else if (kind == Kind::table) {
     std::unique_ptr<Table> table = std::move(tables_.back().table);
     tables_.pop_back();
@@ -48,7 +51,7 @@ void HtmlBuilder::close() {
 }
 
 void HtmlBuilder::text(std::string_view characters) {
-  if (between_cells()) return;
+  if (between_cells() && (trimmed(characters).empty() || !open_heading())) return;
   for (const char c : characters) {
     if (static_cast<unsigned char>(c) >= ' ') flows_.back().characters += c;
   }
@@ -86,20 +89,27 @@ SharedTextStyle HtmlBuilder::restyled(std::string_view name, const Attributes& a
 
 HtmlBuilder::Kind HtmlBuilder::open_between_cells(std::string_view name,
                                                   const Attributes& attributes) {
-  Table& table = *tables_.back().table;
-  const bool cell = name == "td" || name == "th";
-  if (name == "tr" || (cell && table.rule_below.empty())) {
-    table.rule_below.push_back(tables_.back().rule_rows);
+  OpenTable& open = tables_.back();
+  Table& table = *open.table;
+  // In Graphviz <th> is a row. Inside a row it is what it is in HTML, a cell.
+  const bool row = name == "tr" || (name == "th" && !open.in_row);
+  const bool cell = !row && (name == "td" || name == "th");
+  if (row || (cell && table.rule_below.empty())) table.rule_below.push_back(open.rule_rows);
+  if (row) {
+    open.in_row = true;
+    if (name == "th") open.heading = read_cell(attributes);
+    return Kind::row;
   }
   if (cell) {
-    open_cell(attributes);
+    open.heading.reset();
+    flows_.push_back(read_cell(attributes));
     return Kind::cell;
   }
   if (name == "hr" && !table.rule_below.empty()) {
     table.rule_below.back() = true;
   } else if (name == "vr" && !table.cells.empty()) {
     table.cells.back().rule_after = true;
-  } else if (name != "tr") {
+  } else {
     context_.resources.warnings().add("the element " + in_quotes(name) +
                                       " means nothing between the cells of a table");
   }
@@ -149,7 +159,7 @@ Frame HtmlBuilder::read_frame(const Attributes& attributes, render::Color color,
   render::Link link =
       read_link(attributes, {"href", attributes.first_of({"tooltip", "title"}), "target"},
                 context_.names, context_.resources);
-  link.id = substitute(attributes.text("id"), context_.names);
+  link.id = literal(attributes.text("id"), context_.names);
   if (!link.empty() || !link.id.empty()) {
     frame.link = std::make_shared<const render::Link>(std::move(link));
   }
@@ -169,7 +179,7 @@ void HtmlBuilder::open_table(const Attributes& attributes) {
        .rule_columns = attributes.text("columns") == "*"});
 }
 
-void HtmlBuilder::open_cell(const Attributes& attributes) {
+HtmlBuilder::Flow HtmlBuilder::read_cell(const Attributes& attributes) const {
   const OpenTable& parent = tables_.back();
   Cell cell{
       .frame = read_frame(attributes, parent.table->frame.look.pen.color, parent.cell_border),
@@ -179,13 +189,25 @@ void HtmlBuilder::open_cell(const Attributes& attributes) {
       .row_span = attributes.integer("rowspan", span_range).value_or(1),
       .column_span = attributes.integer("colspan", span_range).value_or(1),
       .rule_after = parent.rule_columns};
-  flows_.push_back({std::move(cell), attributes.side_across("balign").value_or(Side::middle)});
+  return {std::move(cell), attributes.side_across("balign").value_or(Side::middle)};
+}
+
+/// A row that was opened by <th> and turns out to hold text becomes a cell. False if there is none.
+bool HtmlBuilder::open_heading() {
+  OpenTable& open = tables_.back();
+  if (!open.heading) return false;
+  flows_.push_back(std::move(*open.heading));
+  open.heading.reset();
+  open.in_row = false;
+  std::ranges::find(elements_.rbegin(), elements_.rend(), Kind::row, &Element::kind)->kind =
+      Kind::cell;
+  return true;
 }
 
 void HtmlBuilder::end_span() {
   Flow& flow = flows_.back();
   if (flow.characters.empty()) return;
-  flow.line.append(substitute(std::exchange(flow.characters, {}), context_.names),
+  flow.line.append(literal(std::exchange(flow.characters, {}), context_.names),
                    elements_.back().style, context_.resources);
 }
 
@@ -193,6 +215,7 @@ void HtmlBuilder::end_line(Side side) {
   Flow& flow = flows_.back();
   if (flow.line.spans.empty()) flow.line.append({}, elements_.back().style, context_.resources);
   flow.line.side = side;
+  flow.line.reorder(context_.resources);
   flow.text.push_back(std::exchange(flow.line, {}));
 }
 

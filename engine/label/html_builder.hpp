@@ -24,7 +24,7 @@ class HtmlBuilder {
   Content finish();
 
  private:
-  enum class Kind { other, table, cell };
+  enum class Kind { other, table, row, cell };
 
   struct Element {
     Kind kind = Kind::other;
@@ -47,6 +47,8 @@ class HtmlBuilder {
     double cell_padding = 2;
     bool rule_rows = false;
     bool rule_columns = false;
+    bool in_row = false;
+    std::optional<Flow> heading{};  ///< What an open <th> is, should it hold text and no cells.
   };
 
   /// Inside a table, but in none of its cells.
@@ -55,7 +57,8 @@ class HtmlBuilder {
   Kind open_between_cells(std::string_view name, const Attributes& attributes);
   Kind open_in_flow(std::string_view name, const Attributes& attributes);
   void open_table(const Attributes& attributes);
-  void open_cell(const Attributes& attributes);
+  Flow read_cell(const Attributes& attributes) const;
+  bool open_heading();
   Frame read_frame(const Attributes& attributes, render::Color color, double border) const;
   SharedTextStyle restyled(std::string_view name, const Attributes& attributes) const;
 

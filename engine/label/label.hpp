@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -26,6 +27,8 @@ struct TextMark {
 struct BoxMark {
   Rect box{};
   render::Look look{};
+  /// What is left of the box after confine(); empty if all of it is.
+  std::vector<Point> outline{};
 };
 
 struct LineMark {
@@ -58,6 +61,10 @@ struct Label {
   std::vector<Mark> marks{};
   std::vector<Field> fields{};
 };
+
+/// Cuts the boxes and lines that lie in `bounds`, from the given mark on, to a convex outline that
+/// rounds its corners. Those that spill out of `bounds` are left whole.
+void confine(Label& label, std::size_t first_mark, Rect bounds, std::span<const Point> outline);
 
 void draw_label(render::Scene& scene, const Label& label, Point centre);
 

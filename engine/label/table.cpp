@@ -110,7 +110,11 @@ void place_frame(const Frame& frame, Rect room, Label& label, const Fill& fill) 
     background.look.pen = {.color = render::transparent};
     label.marks.emplace_back(std::move(background));
   }
+  const std::size_t first_inside = label.marks.size();
   fill(inset(box, frame.look.pen.width));
+  if (frame.look.rounded) {
+    confine(label, first_inside, box, render::rounded_box(border_path(frame, box)));
+  }
   add_border(frame, box, label);
   if (frame.link) label.marks.emplace_back(LinkMark{});
   if (!frame.visible) label.marks.resize(first_mark);  // Its ports remain.

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "engine/picture/picture.hpp"
+#include "render/ink.hpp"
 
 namespace lamina::engine {
 namespace {
@@ -10,8 +11,19 @@ namespace {
 using render::GroupKind;
 using render::Role;
 
-double page_scale(const Canvas& canvas, Size size) {
-  const Size whole = padded(size, canvas.page.pad);
+/// The pad that was asked for, or more where thick pens or text that spills from a node need it.
+Size pad_for_ink(const render::Scene& scene) {
+  const auto widened = [](double pad, double overhang) {
+    constexpr double negligible = 0.01;
+    constexpr double clearance = 1;  // Ink that touches the picture's edge looks cut off.
+    return overhang > pad + negligible ? overhang + std::min(pad, clearance) : pad;
+  };
+  const Size overhang = ink_overhang(scene);
+  return {widened(scene.page.pad.width, overhang.width),
+          widened(scene.page.pad.height, overhang.height)};
+}
+
+double page_scale(const Canvas& canvas, Size whole) {
   if (!canvas.size_limit || whole.width <= 0 || whole.height <= 0) return 1;
   const double fit =
       std::min(canvas.size_limit->width / whole.width, canvas.size_limit->height / whole.height);
@@ -45,6 +57,7 @@ class Painter {
     if (model_.canvas.edges_first) paint_edges();
     for (NodeId id = 0; id < model_.graph.node_count(); ++id) paint_node(id);
     if (!model_.canvas.edges_first) paint_edges();
+    set_page();
     return std::move(scene_);
   }
 
@@ -72,16 +85,21 @@ class Painter {
     draw_label(scene_, *label, picture_.at(box->centre()));
   }
 
+  /// Comes last, since the page must hold all that was painted.
+  void set_page() {
+    const Canvas& canvas = model_.canvas;
+    render::Page& page = scene_.page;
+    page = canvas.page;
+    page.size = picture_.size();
+    page.pad = pad_for_ink(scene_);
+    const Rect area{{page.size.width / 2, page.size.height / 2}, padded(page.size, page.pad)};
+    page.scale = page_scale(canvas, area.size);
+    if (!canvas.background.fill.empty())
+      page.background = make_fill(scene_, area, canvas.background);
+  }
+
   void paint_graph() {
     const Canvas& canvas = model_.canvas;
-    const Size size = picture_.size();
-    scene_.page = canvas.page;
-    scene_.page.size = size;
-    scene_.page.scale = page_scale(canvas, size);
-    if (!canvas.background.fill.empty()) {
-      const Rect area{{size.width / 2, size.height / 2}, padded(size, canvas.page.pad)};
-      scene_.page.background = make_fill(scene_, area, canvas.background);
-    }
     begin(GroupKind::graph, 0, model_.document.name, canvas.identity.get());
     if (const auto centre = picture_.title_centre()) {
       scene_.set_role(Role::label);
@@ -92,7 +110,8 @@ class Painter {
   void paint_cluster(ClusterId id) {
     const ModelCluster& cluster = model_.clusters[id];
     const PlacedCluster& placed = layout_.clusters[id];
-    if (!cluster.visible || !placed.box) return;
+    if (!cluster.visible || !placed.box || !model_.overlays.shows_subgraph(cluster.subgraph))
+      return;
     begin(GroupKind::cluster, id, model_.document.subgraphs[cluster.subgraph].name,
           cluster.identity.get());
     draw_box(scene_, picture_.at(*placed.box), cluster.look);
@@ -101,7 +120,7 @@ class Painter {
 
   void paint_node(NodeId id) {
     const ModelNode& node = model_.nodes[id];
-    if (!node.style->visible) return;
+    if (!node.style->visible || !model_.overlays.shows_node(id)) return;
     const Point centre = picture_.at(layout_.nodes[id].centre);
     begin(GroupKind::node, id, model_.document.nodes[id].name->text, node.identity.get());
     draw_shape(scene_, node.style->shape, node.outline, centre, node.style->look);
@@ -112,7 +131,7 @@ class Painter {
 
   void paint_edges() {
     for (EdgeId id = 0; id < model_.graph.edge_count(); ++id) {
-      if (model_.graph.edge(id).visible) paint_edge(id);
+      if (model_.graph.edge(id).visible && model_.overlays.shows_edge(id)) paint_edge(id);
     }
   }
 
@@ -124,6 +143,9 @@ class Painter {
     curve_.clear();
     for (const lamina::Point point : placed.curve) curve_.push_back(picture_.at(point));
     if (!curve_.empty()) {
+      if (style.corner_radius > 0 && model_.options.routing == Routing::orthogonal) {
+        curve_ = render::with_round_corners(curve_, style.corner_radius);
+      }
       draw_stroke(scene_, curve_, style.stroke);
       paint_arrow(Role::head, style, placed.head);
       paint_arrow(Role::tail, style, placed.tail);

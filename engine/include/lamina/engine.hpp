@@ -14,6 +14,7 @@
 // many threads at once.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -58,6 +59,11 @@ class Diagram {
 /// The graphs of a file, at least one. `text` is its bytes, in UTF-8, UTF-16, Latin-1 or the
 /// character set that it declares. Throws InputError.
 std::vector<Diagram> read_dot(std::string_view text, const ReadOptions& options = {});
+
+/// The same for input that arrives in pieces, as from a pipe. `more` waits for some bytes, and
+/// gives none at the end. `take` gets each graph as soon as its closing brace has come.
+void read_dot_stream(const std::function<std::string()>& more,
+                     const std::function<void(Diagram)>& take, const ReadOptions& options = {});
 
 struct WriteOptions {
   /// As dot's -y: in the formats that list coordinates, y grows downwards from the top.
