@@ -50,7 +50,7 @@ Cost ClusterMover::reinsert(int corner, std::int64_t affordable) {
   after += links_.lead_anew();
   if (after <= before) return before - after;
 
-  links_.withdraw(false);
+  links_.withdraw();
   take_out_rows();
   if (mirrored) mirror_rows();
   put_in_rows(old_gaps);

@@ -149,30 +149,6 @@ void mark_crossed_nodes(const ProperGraph& graph, std::vector<bool>& crossed) {
   }
 }
 
-double sideways_length(const ProperGraph& graph) {
-  constexpr double gap = 12;
-  std::vector<double> x(graph.vertex_limit());
-  double length = 0;
-  for (int layer = 0; layer < graph.layer_count(); ++layer) {
-    double edge = 0;
-    for (const int id : graph.layer(layer)) {
-      const Vertex& vertex = graph.vertex(id);
-      const double width =
-          gap +
-          (vertex.kind == VertexKind::node ? graph.whole().graph.node(vertex.owner).size.width : 0);
-      x[id] = edge + width / 2;
-      edge += width;
-    }
-    for (const int id : graph.layer(layer)) {
-      x[id] -= edge / 2;
-      graph.for_segments(id, up, [&](const Segment& segment) {
-        length += std::abs(x[id] - x[segment.end[up]]) * segment.weight / weight::visible;
-      });
-    }
-  }
-  return length;
-}
-
 Cost visible_crossings(const ProperGraph& graph) {
   const auto visible = [&](const Segment& segment) {
     return segment.link == none ? 0 : graph.link(segment.link).visible;

@@ -24,9 +24,6 @@ Cost visible_crossings(const ProperGraph& graph);
 /// Marks, by vertex, each node that has a link which crosses something. O(V + E).
 void mark_crossed_nodes(const ProperGraph& graph, std::vector<bool>& crossed);
 
-/// The weighted length of all segments across the flow, in points, if each layer were packed.
-double sideways_length(const ProperGraph& graph);
-
 /// What a flat edge of weight 1 pays to pass over a vertex.
 Cost penalty(const ProperGraph& graph, int vertex);
 inline constexpr Cost node_penalty = 2;

@@ -12,11 +12,13 @@ struct CostWeights {
   int displacement = 3;
   /// Each point that an edge runs sideways. It only decides between finished orders.
   double sideways = 0.01;
+  /// Each node's width by which an edge swings out further than it has room to turn gently.
+  double detour = 32;
 };
 
 /// The best effort is for the fewest crossings, and so goes further out of its way to save one.
 inline CostWeights cost_weights_for(Effort effort) {
-  return effort == Effort::best ? CostWeights{2, 1, 0.0025} : CostWeights{};
+  return effort == Effort::best ? CostWeights{2, 1, 0.0025, 3} : CostWeights{};
 }
 
 }  // namespace lamina::detail

@@ -23,23 +23,23 @@ Cost IncidentLinks::lead_anew() {
   Cost cost = 0;
   for (const IncidentLink& link : links_) {
     cost += finder_.find(link.link, link.upper(), link.lower(), route_);
-    graph_.insert_link(link.link, link.upper(), link.lower(), route_);
+    insert(link, route_);
   }
   return cost;
 }
 
-void IncidentLinks::withdraw(bool charged) {
-  for (const IncidentLink& link : links_) {
-    graph_.remove_link(link.link, link.upper(), route_);
-    if (charged) finder_.price(link.link, link.upper(), link.lower(), route_);
-  }
+void IncidentLinks::withdraw() {
+  for (const IncidentLink& link : links_) graph_.remove_link(link.link, link.upper(), route_);
 }
 
 void IncidentLinks::put_back() {
-  for (int index = count(links_) - 1; index >= 0; --index) {
-    const IncidentLink& link = links_[index];
-    graph_.insert_link(link.link, link.upper(), link.lower(), old_routes_[index]);
-  }
+  for (int index = count(links_) - 1; index >= 0; --index)
+    insert(links_[index], old_routes_[index]);
+}
+
+void IncidentLinks::insert(const IncidentLink& link, const Route& route) {
+  graph_.insert_link(link.link, link.upper(), link.lower(), route);
+  if (detours_ != nullptr) detours_->settle(link.upper(), link.lower(), route);
 }
 
 }  // namespace lamina::detail

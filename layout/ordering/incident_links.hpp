@@ -22,7 +22,8 @@ struct IncidentLink {
 
 class IncidentLinks {
  public:
-  IncidentLinks(ProperGraph& graph, RouteFinder& finder) : graph_(graph), finder_(finder) {}
+  IncidentLinks(ProperGraph& graph, RouteFinder& finder, Detours* detours = nullptr)
+      : graph_(graph), finder_(finder), detours_(detours) {}
 
   void clear() {
     links_.clear();
@@ -52,15 +53,18 @@ class IncidentLinks {
   Cost take_out();
   /// Leads each the cheapest way, and returns what they cost.
   Cost lead_anew();
-  /// Takes them out again; the old routes are still remembered. With `charged`, the finder counts
-  /// as many steps for that as `take_out` does.
-  void withdraw(bool charged);
+  /// Takes them out again; the old routes are still remembered.
+  void withdraw();
   /// By the routes that `take_out` found.
   void put_back();
+
+  /// Puts in any link that is out of the graph.
+  void insert(const IncidentLink& link, const Route& route);
 
  private:
   ProperGraph& graph_;
   RouteFinder& finder_;
+  Detours* detours_;
   std::vector<IncidentLink> links_;
   bool frozen_ = false;
   std::vector<Route> old_routes_;

@@ -90,6 +90,12 @@ void arrange(ProperGraph& graph, const std::vector<int>& place, bool exact, cons
     constexpr int reach = 16;
     improved |= sift_towards(graph, keys, reach, budget);
   }
+  Detours detours(graph);
+  Reinserter shortener(graph, search.freedom, random, &detours);
+  for (int round = 0; round < 4 && !budget.exhausted(); ++round) {
+    detours.estimate();
+    if (shortener.shorten_detours(budget) == 0) break;
+  }
 }
 
 /// Adds a finished part on the right of those before it.
@@ -168,6 +174,7 @@ Ordering order_layers(const OrderingProblem& problem, const OrderingStrategy& st
     } else {
       strategy.search(part, search);
     }
+    comb(part);
     return part;
   };
 

@@ -91,6 +91,7 @@ class ProperGraph {
   const Vertex& vertex(int id) const { return vertices_[id]; }
   const Segment& segment(int id) const { return segments_[id]; }
   const Link& link(int id) const { return whole_->links.links[id]; }
+  int vertex_of(NodeId node) const;
 
   template <class Visit>
   void for_segments(int vertex, Way way, Visit visit) const {
@@ -158,7 +159,6 @@ class ProperGraph {
   void insert_run(int layer, int position, const std::vector<int>& run);
 
  private:
-  int vertex_of(NodeId node) const;
   int add_vertex(const Vertex& vertex);
   void connect(int upper, int lower, int link);
   void disconnect(int segment);

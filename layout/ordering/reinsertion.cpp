@@ -17,18 +17,22 @@ constexpr int most_noise = 8;
 
 }  // namespace
 
-Reinserter::Reinserter(ProperGraph& graph, const Freedom& freedom, Random& random)
+Reinserter::Reinserter(ProperGraph& graph, const Freedom& freedom, Random& random, Detours* detours)
     : graph_(graph),
       freedom_(freedom),
       random_(random),
-      finder_(graph),
-      links_(graph, finder_),
+      detours_(detours),
+      finder_(graph, detours),
+      links_(graph, finder_, detours),
       nodes_in_(graph.layer_count(), 0),
       order_(identity(graph.node_count())),
       totals_(2 * longest_move + 1) {
-  for (const int node : order_) ++nodes_in_[graph.vertex(node).layer];
-  for (int layer = 0; layer < graph.layer_count(); ++layer)
-    room_.push_back(nodes_in_[layer] + freedom.room[graph.first_layer() + layer]);
+  const auto room = freedom.room.begin() + graph.first_layer();
+  room_.assign(room, room + graph.layer_count());
+  for (const int node : order_) {
+    ++nodes_in_[graph.vertex(node).layer];
+    ++room_[graph.whole().layer[graph.vertex(node).owner] - graph.first_layer()];
+  }
 }
 
 Cost Reinserter::reinsert_nodes(Cost heat, Budget& budget) {
@@ -47,13 +51,13 @@ Cost Reinserter::reinsert_nodes(Cost heat, Budget& budget) {
   return gain;
 }
 
-Cost Reinserter::reroute_links(Budget& budget) {
+Cost Reinserter::reroute(Budget& budget, auto is_wanted) {
   Cost gain = 0;
   random_.shuffle(order_);
   for (const int upper : order_) {
     long_links_.clear();
     graph_.for_segments(upper, down, [&](const Segment& segment) {
-      if (graph_.vertex(segment.end[down]).kind != VertexKind::dummy ||
+      if (graph_.vertex(segment.end[down]).kind != VertexKind::dummy || !is_wanted(segment) ||
           graph_.is_frozen(segment, down))
         return;
       long_links_.push_back({segment.link, upper, graph_.far_node(segment, down), down});
@@ -63,11 +67,19 @@ Cost Reinserter::reroute_links(Budget& budget) {
       graph_.remove_link(link.link, upper, route_);
       const Cost before = finder_.price(link.link, upper, link.outer, route_);
       if (before > 0) gain += before - finder_.find(link.link, upper, link.outer, route_);
-      graph_.insert_link(link.link, upper, link.outer, route_);
+      links_.insert(link, route_);
       budget.spend(finder_.take_steps());
     }
   }
   return gain;
+}
+
+Cost Reinserter::reroute_links(Budget& budget) {
+  return reroute(budget, [](const Segment&) { return true; });
+}
+
+Cost Reinserter::shorten_detours(Budget& budget) {
+  return reroute(budget, [&](const Segment& first) { return detours_->cost_from(first) > 0; });
 }
 
 bool Reinserter::is_content(int vertex) const {
@@ -82,21 +94,22 @@ Cost Reinserter::reinsert(int vertex, std::int64_t affordable) {
   if (!links_.can_move_within(affordable)) return 0;
 
   const Place old{graph_.vertex(vertex).layer, graph_.vertex(vertex).position};
+  const double old_x = detours_ != nullptr ? detours_->x(vertex) : 0;
   const Span layers = open_layers(vertex);
   Cost before = standing_cost(vertex, old);
   before += links_.take_out();
   remove(vertex);
   const Place place = cheapest_place(vertex, layers);
-  insert(vertex, place);
+  insert(vertex, place, x_among_neighbours());
   Cost after = standing_cost(vertex, place);
   after += links_.lead_anew();
   if (after <= before || static_cast<double>(after - before) < heat_ * (2 + random_.noise()))
     return before - after;
 
-  // The search for a place does not see the node's links cross one another.
-  links_.withdraw(true);
+  // The search for a place sees neither detours nor the node's links crossing one another.
+  links_.withdraw();
   remove(vertex);
-  insert(vertex, old);
+  insert(vertex, old, old_x);
   links_.put_back();
   return 0;
 }
@@ -168,9 +181,17 @@ void Reinserter::remove(int vertex) {
   graph_.remove_node(vertex);
 }
 
-void Reinserter::insert(int vertex, Place place) {
+double Reinserter::x_among_neighbours() const {
+  if (detours_ == nullptr) return 0;
+  double sum = 0;
+  for (const IncidentLink& link : links_) sum += detours_->x(link.outer);
+  return sum / static_cast<double>(links_.end() - links_.begin());
+}
+
+void Reinserter::insert(int vertex, Place place, double x) {
   graph_.insert_node(vertex, place.layer, place.position);
   ++nodes_in_[place.layer];
+  if (detours_ != nullptr) detours_->settle(vertex, x);
 }
 
 }  // namespace lamina::detail

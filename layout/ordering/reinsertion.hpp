@@ -20,13 +20,17 @@ struct Freedom {
 
 class Reinserter {
  public:
-  /// The graph's nodes must be in their natural layers, which `freedom` counts.
-  Reinserter(ProperGraph& graph, const Freedom& freedom, Random& random);
+  /// `freedom` counts the nodes as if they were in their natural layers. With `detours`,
+  /// which are then kept up to date, those are part of the cost.
+  Reinserter(ProperGraph& graph, const Freedom& freedom, Random& random,
+             Detours* detours = nullptr);
 
   /// Each is one round in random order, and returns the fall in cost. That is negative only with
   /// `heat`, which is the rise in cost that halves the odds of a place.
   Cost reinsert_nodes(Cost heat, Budget& budget);
   Cost reroute_links(Budget& budget);
+  /// Reroutes only the links that make a detour.
+  Cost shorten_detours(Budget& budget);
 
  private:
   struct Place {
@@ -34,17 +38,20 @@ class Reinserter {
     int position = 0;
   };
 
+  Cost reroute(Budget& budget, auto is_wanted);
   Cost reinsert(int vertex, std::int64_t affordable);
   bool is_content(int vertex) const;
   Span open_layers(int vertex) const;
   Place cheapest_place(int vertex, Span layers);
   Cost standing_cost(int vertex, Place place);
   void remove(int vertex);
-  void insert(int vertex, Place place);
+  void insert(int vertex, Place place, double x);
+  double x_among_neighbours() const;
 
   ProperGraph& graph_;
   const Freedom& freedom_;
   Random& random_;
+  Detours* detours_;
   RouteFinder finder_;
   IncidentLinks links_;  ///< Of the node being moved.
   Cost heat_ = 0;

@@ -69,6 +69,13 @@ Cost RouteFinder::cover_at(int layer, int gap) {
   return rise_[gap];
 }
 
+void RouteFinder::add_detours(int upper, int lower) {
+  if (detours_ == nullptr) return;
+  const Lane lane = detours_->lane(link_, upper, lower, layer_);
+  for (int gap = 0; gap < count(costs_); ++gap)
+    costs_[gap] += lane.cost_of(detours_->gap(layer_, gap));
+}
+
 void RouteFinder::bar_foreign_gaps() {
   if (!graph_.has_clusters()) return;
   ClusterId cluster = none;
@@ -146,7 +153,10 @@ Cost RouteFinder::find(int link, int upper, int lower, Route& route) {
   route.resize(last - graph_.vertex(upper).layer);
   if (route.empty()) return price(link, upper, lower, route);
 
-  for (start(link, upper, down); layer_ < last;) advance();
+  for (start(link, upper, down);; advance()) {
+    add_detours(upper, lower);
+    if (layer_ == last) break;
+  }
   bar_foreign_gaps();
   fan_out(lower, up, scratch_);
   for (int gap = 0; gap < count(costs_); ++gap) costs_[gap] += scratch_[gap];
@@ -193,6 +203,7 @@ Cost RouteFinder::price(int link, int upper, int lower, const Route& route) {
   int layer = graph_.vertex(upper).layer;
   int top = key_at(graph_.vertex(upper).position, ends.upper_port);
   Cost crossed = 0;
+  Cost detour = 0;
   for (int index = 0; index <= count(route); ++index) {
     const bool arrives = index == count(route);
     const int position = arrives ? graph_.vertex(lower).position : route[index];
@@ -204,10 +215,12 @@ Cost RouteFinder::price(int link, int upper, int lower, const Route& route) {
       });
     }
     crossed += cover_at(layer, position);
+    if (detours_ != nullptr && !arrives)
+      detour += detours_->lane(link, upper, lower, layer).cost_of(detours_->gap(layer, position));
     steps_ += graph_.load(layer) + 1;
     top = bottom;
   }
-  return crossed * ends.weight;
+  return crossed * ends.weight + detour;
 }
 
 }  // namespace lamina::detail

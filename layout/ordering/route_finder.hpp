@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "layout/ordering/detours.hpp"
 #include "layout/ordering/proper_graph.hpp"
 
 namespace lamina::detail {
@@ -13,7 +14,9 @@ inline constexpr Cost unreachable = Cost{1} << 50;
 
 class RouteFinder {
  public:
-  explicit RouteFinder(const ProperGraph& graph) : graph_(graph) {}
+  /// With `detours`, `find` and `price` charge for those too.
+  explicit RouteFinder(const ProperGraph& graph, const Detours* detours = nullptr)
+      : graph_(graph), detours_(detours) {}
 
   /// Sets out from one end of a link. The gaps of the next layer are then priced.
   void start(int link, int from, Way way);
@@ -40,12 +43,14 @@ class RouteFinder {
  private:
   void fan_out(int from, Way way, std::vector<Cost>& costs);
   void add_cover(int layer, std::vector<Cost>& costs);
+  void add_detours(int upper, int lower);
   void bar_foreign_gaps();
   void cross_to_next_layer(Cost weight, Cost border_price);
   Cost trace_back(int first, Route& route) const;
   Cost cover_at(int layer, int gap);
 
   const ProperGraph& graph_;
+  const Detours* detours_;
   int link_ = none;
   Way way_ = down;
   int layer_ = 0;

@@ -20,7 +20,7 @@ int sifting_reach(const ProperGraph& graph) {
 
 struct Attempt {
   ProperGraph graph;
-  Cost crossings = 0;
+  Cost crossings = 0;  ///< With detours.
   Cost length = 0;
   double score = 0;  ///< Those two, and the length across the flow.
 };
@@ -61,30 +61,47 @@ class RestartSeries {
     for (Cost gain = crossings; gain > crossings / 50 && crossings > 0; crossings -= gain) {
       gain = sift(graph, reach, random_, budget_);
     }
-    Reinserter reinserter(graph, search_.freedom, random_);
+    Detours detours(graph);
+    Reinserter reinserter(graph, search_.freedom, random_, &detours);
     ClusterMover mover(graph, random_);
-    if (anneals && crossings > 0) anneal(graph, reinserter);
-    for (int idle = 0; idle < idle_rounds && crossings > 0 && !budget_.exhausted();) {
-      Cost gain = mover.reinsert_clusters(budget_);
-      gain += reinserter.reinsert_nodes(0, budget_);
-      gain += sift(graph, reach, random_, budget_);
-      idle = gain > 0 ? 0 : idle + 1;
-      crossings = crossing_cost(graph);
+    const auto estimate = [&] {
+      detours.estimate();
       budget_.spend(graph.size());
+    };
+    if (anneals && crossings > 0) anneal(graph, reinserter, detours);
+    estimate();
+    Cost detour = detours.total();
+    Cost length = length_cost(graph);
+    Cost least = unreachable;
+    for (int idle = 0; idle < idle_rounds && crossings + detour > 0 && !budget_.exhausted();) {
+      if (graph.has_clusters()) {
+        mover.reinsert_clusters(budget_);
+        estimate();
+      }
+      reinserter.reinsert_nodes(0, budget_);
+      reinserter.shorten_detours(budget_);
+      sift(graph, reach, random_, budget_, &detours);
+      estimate();
+      crossings = crossing_cost(graph);
+      detour = detours.total();
+      length = length_cost(graph);
+      budget_.spend(graph.size());
+      idle = crossings + detour + length < least ? 0 : idle + 1;
+      least = std::min(least, crossings + detour + length);
     }
-    const Cost length = length_cost(graph);
-    const double score = static_cast<double>(crossings + length) +
-                         sideways_length(graph) * graph.whole().weights.sideways;
-    return {std::move(graph), crossings, length, score};
+    const double score = static_cast<double>(crossings + detour + length) +
+                         detours.sideways_length() * graph.whole().weights.sideways;
+    return {std::move(graph), crossings + detour, length, score};
   }
 
-  void anneal(ProperGraph& graph, Reinserter& reinserter) {
+  void anneal(ProperGraph& graph, Reinserter& reinserter, Detours& detours) {
     constexpr int rounds = 200;
     const double hottest = weight::crossing * (1 + 0.8 * random_.unit());
     for (int round = 0; round < rounds && budget_.left() > 200LL * graph.size(); ++round) {
       if (budget_.exhausted()) return;
+      if (round % 2 == 0) detours.estimate();
       reinserter.reinsert_nodes(static_cast<Cost>(hottest * (1 - 0.7 * round / rounds)), budget_);
-      if (round % 2 == 0) sift(graph, sifting_reach(graph), random_, budget_);
+      if (round % 2 == 1) sift(graph, sifting_reach(graph), random_, budget_, &detours);
     }
   }
 
@@ -93,6 +110,15 @@ class RestartSeries {
   Random random_;
   Budget budget_;
 };
+
+bool is_flawless(const ProperGraph& graph) {
+  if (crossing_cost(graph) > 0) return false;
+  // The long edges of a tree swing out only to leave its branches in order.
+  if (graph.is_sparse() && graph.constraints().empty()) return true;
+  Detours detours(graph);
+  detours.estimate();
+  return detours.total() == 0;
+}
 
 /// Whether the nodes run against their keys more than with them.
 bool is_backwards(const ProperGraph& graph, const std::vector<double>& keys) {
@@ -120,17 +146,20 @@ void tidy(ProperGraph& graph, Budget budget) {
   const bool is_symmetric =
       graph.ports() == 1 && std::ranges::none_of(graph.constraints(), &FlatConstraint::ordered);
   if (is_symmetric && is_backwards(graph, keys)) mirror(graph);
-  for (int round = 0; round < rounds && sift_towards(graph, keys, sifting_reach(graph), budget);)
-    ++round;
+  Detours detours(graph);
+  for (int round = 0; round < rounds && !budget.exhausted(); ++round) {
+    detours.estimate();
+    if (!sift_towards(graph, keys, sifting_reach(graph), budget, &detours)) break;
+  }
 }
 
 /// A restart series' steps, which Budget scales by the effort. Small parts get most for their size,
 /// since it costs little there, and no part gets more than linear time.
 std::int64_t allowance(const ProperGraph& graph, const Search& search) {
   const double size = graph.size();
-  const double boost = search.limits.effort() == Effort::best ? 5 : 1;
+  const bool is_best = search.limits.effort() == Effort::best;
   return static_cast<std::int64_t>(
-      std::min({boost * 600 * size, boost * 1e6 * search.share + 80 * size,
+      std::min({(is_best ? 3000 : 1500) * size, (is_best ? 5e6 : 5e5) * search.share + 80 * size,
                 8e6 * search.share + 24 * size}));
 }
 
@@ -139,10 +168,10 @@ std::int64_t allowance(const ProperGraph& graph, const Search& search) {
 void search_thoroughly(ProperGraph& graph, const Search& search) {
   if (graph.node_count() == 1) return;
   order_as_written(graph, down);
-  if (crossing_cost(graph) == 0) return;
+  if (is_flawless(graph)) return;
   if (graph.is_sparse()) {
     order_as_written(graph, up);
-    if (crossing_cost(graph) == 0) return;
+    if (is_flawless(graph)) return;
     order_as_written(graph, down);
   }
 

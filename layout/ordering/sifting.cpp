@@ -13,8 +13,9 @@ namespace {
 class LayerSifter {
  public:
   /// Breaks ties by `random` or else by `keys`.
-  LayerSifter(ProperGraph& graph, int reach, Random* random, const std::vector<double>* keys)
-      : graph_(graph), reach_(reach), random_(random), keys_(keys) {}
+  LayerSifter(ProperGraph& graph, int reach, Random* random, const std::vector<double>* keys,
+              const Detours* detours)
+      : graph_(graph), reach_(reach), random_(random), keys_(keys), detours_(detours) {}
 
   Cost gain() const { return gain_; }
   bool moved() const { return moved_; }
@@ -136,10 +137,23 @@ class LayerSifter {
     return may_lie_in(enters ? border.owner : graph_.whole().clusters.parent(border.owner), vertex);
   }
 
+  /// What the vertex at `start` would pay for its detour if it moved to `position`.
+  Cost detour_at(const Lane& lane, int start, int position) const {
+    if (lane.price == 0) return 0;
+    const auto vertex_at = [&](int at) {
+      return at >= 0 && at < count(order_) ? seats_[order_[at]].vertex : none;
+    };
+    return lane.cost_of(detours_->between(vertex_at(position > start ? position : position - 1),
+                                          vertex_at(position < start ? position : position + 1)));
+  }
+
   /// Returns the steps taken.
   int sift_vertex(int seat) {
     const Seat& mover = seats_[seat];
     const int start = mover.position;
+    const bool pays = detours_ != nullptr && graph_.vertex(mover.vertex).kind == VertexKind::dummy;
+    const Lane lane = pays ? detours_->lane_of(mover.vertex) : Lane{};
+    const Cost detour = detour_at(lane, start, start);
     std::pair<Cost, int> least{0, 0};  // the change in cost, and in disorder by the keys
     int best = start;
     int equals = 1;
@@ -162,10 +176,13 @@ class LayerSifter {
           const double difference = (*keys_)[other.vertex] - (*keys_)[mover.vertex];
           change.second += step * ((difference > 0 ? 1 : 0) - (difference < 0 ? 1 : 0));
         }
-        if (!allowed || change > least) continue;
-        equals = change < least ? 1 : equals + 1;
+        if (!allowed || change.first - detour > least.first) continue;
+        const std::pair total(change.first + detour_at(lane, start, position) - detour,
+                              change.second);
+        if (total > least) continue;
+        equals = total < least ? 1 : equals + 1;
         if (equals == 1 || (random_ != nullptr && random_->below(equals) == 0)) best = position;
-        least = change;
+        least = total;
       }
     }
     move(seat, best);
@@ -188,6 +205,7 @@ class LayerSifter {
   int reach_;
   Random* random_;
   const std::vector<double>* keys_;
+  const Detours* detours_;
   std::vector<Seat> seats_;
   std::vector<End> ends_;
   std::vector<int> order_;  ///< Seats by present position.
@@ -199,8 +217,8 @@ class LayerSifter {
 
 }  // namespace
 
-Cost sift(ProperGraph& graph, int reach, Random& random, Budget& budget) {
-  LayerSifter sifter(graph, reach, &random, nullptr);
+Cost sift(ProperGraph& graph, int reach, Random& random, Budget& budget, const Detours* detours) {
+  LayerSifter sifter(graph, reach, &random, nullptr, detours);
   const bool downwards = random.chance(0.5);
   for (int done = 0; done < graph.layer_count() && !budget.exhausted(); ++done) {
     sifter.sift_layer(downwards ? done : graph.layer_count() - 1 - done, budget);
@@ -208,12 +226,32 @@ Cost sift(ProperGraph& graph, int reach, Random& random, Budget& budget) {
   return sifter.gain();
 }
 
-bool sift_towards(ProperGraph& graph, const std::vector<double>& keys, int reach, Budget& budget) {
-  LayerSifter sifter(graph, reach, nullptr, &keys);
+bool sift_towards(ProperGraph& graph, const std::vector<double>& keys, int reach, Budget& budget,
+                  const Detours* detours) {
+  LayerSifter sifter(graph, reach, nullptr, &keys, detours);
   for (int layer = 0; layer < graph.layer_count() && !budget.exhausted(); ++layer) {
     sifter.sift_layer(layer, budget);
   }
   return sifter.moved();
+}
+
+void comb(ProperGraph& graph) {
+  const auto is_loose = [&](int id) {
+    return graph.vertex(id).kind == VertexKind::dummy && !graph.vertex(id).constrained;
+  };
+  const auto key_above = [&](int id) {
+    return graph.key(graph.segment(graph.vertex(id).first[up]), up);
+  };
+  for (int layer = 1; layer < graph.layer_count(); ++layer) {
+    std::vector<int> order = graph.layer(layer);
+    for (auto first = order.begin(); first != order.end();) {
+      const auto last = std::find_if_not(first, order.end(), is_loose);
+      if (!std::ranges::is_sorted(first, last, {}, key_above))
+        std::ranges::stable_sort(first, last, {}, key_above);
+      first = std::find_if(last, order.end(), is_loose);
+    }
+    graph.reorder(layer, order);
+  }
 }
 
 }  // namespace lamina::detail
