@@ -38,6 +38,7 @@ class Parser {
  public:
   Parser(std::span<const char* const> words, Manner manner)
       : rest_(words), as_dot_(manner == Manner::dot) {
+    arguments_.manner = manner;
     arguments_.reading.refuse_other_engines = as_dot_;
     arguments_.reading.allow_files = true;
     arguments_.reading.settings = {{"threads", "0"}};

@@ -32,6 +32,7 @@ struct Arguments {
   enum class Action { draw, help, version, short_version, nothing };
 
   Action action = Action::draw;
+  Manner manner = Manner::lamina;
   std::vector<std::string> inputs{};
   std::vector<Target> targets{};
   ReadOptions reading{};

@@ -38,15 +38,10 @@ class File {
     if (descriptor_ >= 0) close(descriptor_);
   }
 
-  std::string read_past(std::size_t most) const {
-    std::string bytes;
+  std::string read_some() const {
     std::array<char, 1 << 16> buffer;
-    while (const auto count =
-               checked(read(descriptor_, buffer.data(), buffer.size()), cannot_read)) {
-      bytes.append(buffer.data(), count);
-      if (bytes.size() > most) break;
-    }
-    return bytes;
+    const auto count = checked(read(descriptor_, buffer.data(), buffer.size()), cannot_read);
+    return {buffer.data(), static_cast<std::size_t>(count)};
   }
 
   /// Some file systems report a full disk only on closing.
@@ -141,9 +136,29 @@ bool is_stream(const std::string& path) {
   return stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode);
 }
 
-std::string read_file(const std::string& path, std::size_t most) {
+bool is_live(const std::string& path) {
+  struct stat status {};
+  const int result =
+      path == standard_stream ? fstat(STDIN_FILENO, &status) : stat(path.c_str(), &status);
+  return result == 0 &&
+         (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode) || S_ISCHR(status.st_mode));
+}
+
+std::function<std::string()> open_input(const std::string& path) {
   const int descriptor = path == standard_stream ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY);
-  return File(descriptor, cannot_read).read_past(most);
+  const auto file = std::make_shared<const File>(checked(descriptor, cannot_read), cannot_read);
+  return [file] { return file->read_some(); };
+}
+
+std::string read_file(const std::string& path, std::size_t most) {
+  const auto more = open_input(path);
+  std::string bytes;
+  while (bytes.size() <= most) {
+    const std::string piece = more();
+    if (piece.empty()) break;
+    bytes += piece;
+  }
+  return bytes;
 }
 
 void write_file(const std::string& path, std::string_view bytes) {

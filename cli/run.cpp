@@ -18,6 +18,20 @@ struct Delivery {
   std::string bytes{};
 };
 
+/// What drawing has given, and is yet to be written.
+struct Answer {
+  std::vector<Delivery> files{};
+  std::vector<std::string> warnings{};
+
+  void note(const std::vector<std::string>& more) {
+    warnings.insert(warnings.end(), more.begin(), more.end());
+  }
+};
+
+std::string shown_name(const std::string& input) {
+  return input == standard_stream ? "<stdin>" : input;
+}
+
 std::string directory_of(const std::string& path) {
   const std::size_t slash = path.rfind('/');
   return slash == std::string::npos ? std::string() : path.substr(0, slash + 1);
@@ -66,54 +80,82 @@ class Run {
     }
   }
 
-  std::vector<Delivery> draw_graphs(const std::string& input, std::vector<std::string>& warnings) {
-    const auto note = [&](const std::vector<std::string>& more) {
-      warnings.insert(warnings.end(), more.begin(), more.end());
-    };
-    const std::string text = read_file(input, arguments_.reading.limits.input_bytes);
-    Progress progress(!arguments_.quiet);
-    progress.show("reading");
-    ReadOptions reading = arguments_.reading;
-    reading.directory = directory_of(input);
-    const std::vector<Diagram> diagrams = read_dot(text, reading);
-
-    std::vector<Delivery> files;
-    for (std::size_t graph = 0; graph < diagrams.size(); ++graph) {
-      note(diagrams[graph].warnings());
-      Options options = diagrams[graph].options();
-      const auto write_targets = [&](const auto& drawing, const auto&... how) {
-        progress.show("writing");
-        for (const Target& target : arguments_.targets) {
-          Output output = drawing.write(target.format, how...);
-          note(output.warnings);
-          files.push_back(
-              {target.path.value_or(name_beside(input, graph, target)), std::move(output.bytes)});
-        }
-      };
-      if (arguments_.comparison) {
-        if (diagrams.size() > 1) note({"only the first graph is compared"});
-        progress.show("comparing");
-        const Comparison comparison(diagrams[graph], options, *arguments_.comparison);
-        note(comparison.warnings());
-        write_targets(comparison);
-        break;
-      }
-      options.on_phase = [&](Phase phase) { progress.show(name_of(phase)); };
-      const Drawing drawing(diagrams[graph], options);
-      note(drawing.layout().warnings);
-      write_targets(drawing, arguments_.writing);
-    }
-    return files;
+  void deliver(const std::string& input, Answer answer) {
+    for (const std::string& warning : answer.warnings) warn(shown_name(input), warning);
+    for (Delivery& file : answer.files) deliver(std::move(file));
   }
 
-  /// Nothing of an input is written unless all of it is drawn.
+  /// `graph` counts the graphs of the input from 0.
+  void draw_graph(const Diagram& diagram, const std::string& input, std::size_t graph,
+                  Progress& progress, Answer& answer) const {
+    answer.note(diagram.warnings());
+    Options options = diagram.options();
+    const auto write_targets = [&](const auto& drawing, const auto&... how) {
+      progress.show("writing");
+      for (const Target& target : arguments_.targets) {
+        Output output = drawing.write(target.format, how...);
+        answer.note(output.warnings);
+        answer.files.push_back(
+            {target.path.value_or(name_beside(input, graph, target)), std::move(output.bytes)});
+      }
+    };
+    if (arguments_.comparison) {
+      progress.show("comparing");
+      const Comparison comparison(diagram, options, *arguments_.comparison);
+      answer.note(comparison.warnings());
+      return write_targets(comparison);
+    }
+    options.on_phase = [&](Phase phase) { progress.show(name_of(phase)); };
+    const Drawing drawing(diagram, options);
+    answer.note(drawing.layout().warnings);
+    write_targets(drawing, arguments_.writing);
+  }
+
+  /// Nothing of the input is written unless all of it is drawn.
+  Answer draw_whole(const std::string& input, const ReadOptions& reading) const {
+    const std::string text = read_file(input, reading.limits.input_bytes);
+    Progress progress(!arguments_.quiet);
+    progress.show("reading");
+    const std::vector<Diagram> diagrams = read_dot(text, reading);
+    const std::size_t count = arguments_.comparison ? 1 : diagrams.size();
+    Answer answer;
+    if (count < diagrams.size()) answer.note({"only the first graph is compared"});
+    for (std::size_t graph = 0; graph < count; ++graph) {
+      draw_graph(diagrams[graph], input, graph, progress, answer);
+    }
+    return answer;
+  }
+
+  void draw_as_they_come(const std::string& input, const ReadOptions& reading) {
+    std::size_t graph = 0;
+    const auto answer_graph = [&](const Diagram& diagram) {
+      Answer answer;
+      {
+        Progress progress(!arguments_.quiet);
+        draw_graph(diagram, input, graph++, progress, answer);
+      }
+      deliver(input, std::move(answer));
+    };
+    read_dot_stream(open_input(input), answer_graph, reading);
+  }
+
+  /// A client that keeps a pipe open waits for each answer. A file is safer if it waits for the
+  /// whole input, so only dot's manner writes one early.
+  bool answers_early(const std::string& input) const {
+    const auto streams = [](const Target& target) {
+      return target.path && is_stream(*target.path);
+    };
+    return is_live(input) && !arguments_.comparison &&
+           (arguments_.manner == Manner::dot || std::ranges::all_of(arguments_.targets, streams));
+  }
+
   void draw_input(const std::string& input) {
-    const std::string name = input == standard_stream ? "<stdin>" : input;
-    std::vector<std::string> warnings;
+    const std::string name = shown_name(input);
     try {
-      std::vector<Delivery> files = draw_graphs(input, warnings);
-      for (const std::string& warning : warnings) warn(name, warning);
-      for (Delivery& file : files) deliver(std::move(file));
+      ReadOptions reading = arguments_.reading;
+      reading.directory = directory_of(input);
+      if (answers_early(input)) return draw_as_they_come(input, reading);
+      deliver(input, draw_whole(input, reading));
     } catch (const InputError& error) {
       fail(error.line() > 0 ? name + ':' + std::to_string(error.line()) : name, error.what());
     } catch (const std::bad_alloc&) {

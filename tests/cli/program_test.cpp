@@ -38,6 +38,26 @@ TEST_CASE("several graphs follow one another in a stream, but a file gets only t
   CHECK(result.output.ends_with("\nout:1\nrest:2\n"));
 }
 
+TEST_CASE("a pipe that stays open is answered after each graph") {
+  // The second graph is sent only once the first answer has been read.
+  const Result result = run(R"(mkfifo ask answer
+      timeout 20 ')" LAMINA_PROGRAM R"(' -Tplain < ask > answer &
+      exec 3> ask 4< answer
+      for name in first second; do
+        printf 'digraph { %s }' $name >&3
+        head -n 3 <&4 | grep -c "node $name"
+      done
+      exec 3>&-; wait $!)");
+  CHECK(result.output == "1\n1\n");
+  CHECK(result.status == 0);
+}
+
+TEST_CASE("an error late in a pipe names its line, and leaves a file untouched") {
+  CHECK(run("cat good.gv bad.gv | lamina -Tplain").says("stop\n<stdin>:3: error:"));
+  CHECK(run("echo old > out; cat good.gv bad.gv | lamina -o out; cat out")
+            .output.ends_with("\nold\n"));
+}
+
 TEST_CASE("a syntax error names its place, and leaves the output untouched") {
   CHECK(run("echo old > out.svg; lamina bad.gv -o out.svg; echo $?; cat out.svg").output ==
         "bad.gv:2: error: syntax error near ';'\n1\nold\n");
