@@ -1,7 +1,9 @@
 #include "render/output/painter.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
+#include <iterator>
 
 #include "render/output/dashes.hpp"
 #include "render/shape/plane.hpp"
@@ -88,20 +90,15 @@ void Painter::draw_visible(std::span<const Operation> operations, Rect visible) 
 }
 
 /// In a bitmap, painting apart costs time for each pixel, so it is done only round the arrowheads.
-/// Those patches are of whole pixels, and leave no seam.
 void Painter::draw_tint(const Tint& tint, Rect visible) {
-  if (!bitmap_) return draw_apart(tint, visible);
+  if (!bitmap_) return draw_apart(tint, patch_round(tint.operations));
   const cairo::SavedState saved(context_);
   for (const Role role : {Role::head, Role::tail}) {
-    Points corners;
-    for (const Operation& operation : tint.operations) {
-      if (operation.role != role) continue;
-      const Rect ink = viewport_.to_picture(ink_bounds(scene_, operation));
-      corners.push_back({std::floor(ink.top_left().x), std::floor(ink.top_left().y)});
-      corners.push_back({std::ceil(ink.bottom_right().x), std::ceil(ink.bottom_right().y)});
-    }
-    if (corners.empty()) continue;
-    const Rect patch = viewport_.to_drawing(bounds_of(corners));
+    std::vector<Operation> arrow;
+    std::ranges::copy_if(tint.operations, std::back_inserter(arrow),
+                         [&](const Operation& operation) { return operation.role == role; });
+    if (arrow.empty()) continue;
+    const Rect patch = patch_round(arrow);
     if (!overlap(patch, visible)) continue;
     draw_apart(tint, patch);
     add_rectangle(context_, visible);
@@ -111,6 +108,16 @@ void Painter::draw_tint(const Tint& tint, Rect visible) {
     cairo::set_fill_rule(context_, CAIRO_FILL_RULE_WINDING);
   }
   draw_visible(tint.operations, visible);
+}
+
+Rect Painter::patch_round(std::span<const Operation> operations) const {
+  Points corners;
+  for (const Operation& operation : operations) {
+    const Rect ink = viewport_.to_picture(ink_bounds(scene_, operation));
+    corners.push_back({std::floor(ink.top_left().x), std::floor(ink.top_left().y)});
+    corners.push_back({std::ceil(ink.bottom_right().x), std::ceil(ink.bottom_right().y)});
+  }
+  return viewport_.to_drawing(bounds_of(corners));
 }
 
 void Painter::draw_apart(const Tint& tint, Rect patch) {

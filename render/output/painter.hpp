@@ -27,6 +27,8 @@ class Painter {
  private:
   void draw_visible(std::span<const Operation> operations, Rect visible);
   void draw_tint(const Tint& tint, Rect visible);
+  /// The whole pixels that hold their ink. Clipping to those leaves no seam.
+  Rect patch_round(std::span<const Operation> operations) const;
   /// Paints the tint opaque on a surface of its own, and lays that over the patch.
   void draw_apart(const Tint& tint, Rect patch);
   void draw(const Operation& operation);
