@@ -64,7 +64,7 @@ check_completion() {
   expect "$(completions --wi)" '^--width$'
   expect "$(completions --pl)" '^--placement$'
   expect "$(completions --effort '')" '^fast normal best$'
-  expect "$(completions -Tsv)" '^-Tsvg$'
+  expect "$(completions -Tsv)" '^-Tsvg -Tsvg_inline -Tsvgz$'
   expect "$(completions -T pn)" '^png$'
   expect "$(completions --layering = longest)" '^longest-path$'
   expect "$(completions compare --ordering auto,bary)" '^auto,barycenter$'
