@@ -28,6 +28,7 @@ void require_id(int id, int count, const char* what) {
 
 NodeId Graph::add_node(Node node) {
   require_size(node.size, "a node's size");
+  require_size(node.content, "a node's content");
   require_size(node.outside_label, "a label's size");
   for (const double value : {node.duration, node.priority}) {
     require(std::isfinite(value) && value > 0, "a node's duration and priority", "be positive");
@@ -50,6 +51,7 @@ EdgeId Graph::add_edge(NodeId tail, NodeId head, const Edge& edge) {
   for (const EdgeEnd* end : {&edge.tail, &edge.head}) {
     require_amount(end->arrow_length, "an arrow's length");
     require_size(end->label, "a label's size");
+    require_finite(end->label_at.value_or(Point{}), "a label's place");
     if (const auto& area = end->port.area) require_size(area->size(), "a port's size");
     if (end->cluster != none) require_id(end->cluster, cluster_count(), "an edge's cluster");
   }

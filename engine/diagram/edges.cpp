@@ -1,6 +1,8 @@
 // Edges: their styles, their labels and their ends.
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <numbers>
 
 #include "engine/diagram/builder.hpp"
 #include "engine/diagram/ports.hpp"
@@ -59,6 +61,15 @@ LabelStyle read_end_label_style(const Attributes& attributes, LabelStyle style) 
   return style;
 }
 
+/// Polar coordinates about the end, with the edge at 0 degrees and angles running anticlockwise.
+std::optional<lamina::Point> read_end_label_place(const Attributes& attributes) {
+  const auto angle = attributes.number("labelangle", angle_range);
+  const auto factor = attributes.number("labeldistance", {0, 1000});
+  if (!angle && !factor) return std::nullopt;
+  const double radians = angle.value_or(-25) * std::numbers::pi / 180;
+  return lamina::Point{std::cos(radians), -std::sin(radians)} * (10 * factor.value_or(1));
+}
+
 EdgeStyle read_edge_style(const Attributes& attributes, bool directed) {
   const Style words = attributes.style();
   const Arrows arrows = read_dir(attributes, directed);
@@ -73,9 +84,11 @@ EdgeStyle read_edge_style(const Attributes& attributes, bool directed) {
   if (arrows.tail) style.tail_arrow = read_arrow(attributes, "arrowtail");
   if (attributes.has("fillcolor")) style.arrow_fill = attributes.color("fillcolor", render::black);
 
+  const auto label_at = read_end_label_place(attributes);
   const auto end = [&](const render::Arrow& arrow, std::string_view clip) {
     return EdgeEnd{.arrow_length = arrow_length(arrow, style.arrow_scale, words.pen_width),
-                   .clip = attributes.flag(clip, true)};
+                   .clip = attributes.flag(clip, true),
+                   .label_at = label_at};
   };
   style.edge = {.weight = attributes.number("weight", weight_range).value_or(1),
                 .min_length = attributes.integer("minlen", min_length_range).value_or(1),

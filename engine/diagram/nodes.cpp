@@ -184,6 +184,13 @@ Node sized_node(const ModelNode& drawn) {
   } else if (outline.kind == render::Outline::Kind::ellipse) {
     node.outline = Outline::ellipse;
   }
+  const NodeStyle& style = *drawn.style;
+  if (style.look.rounded && !style.look.diagonals && style.shape.peripheries > 0) {
+    const std::vector<Point> corners = rounded_corners(style.shape, outline);
+    if (!corners.empty()) node = {.size = node.size, .outline = Outline::polygon};
+    for (const Point corner : corners) node.corners.push_back(to_layout(corner));
+  }
+  if (!style.record && !drawn.label.fields.empty()) node.content = to_layout(drawn.label.size);
   if (drawn.outside_label) node.outside_label = to_layout(drawn.outside_label->size);
   return node;
 }

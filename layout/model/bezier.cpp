@@ -26,6 +26,18 @@ Point towards(Point from, Point to, double distance) {
 
 }  // namespace
 
+Point nearest_on_segment(Point a, Point b, Point to) {
+  const double size = dot(b - a, b - a);
+  return size > 0 ? between(a, b, std::clamp(dot(to - a, b - a) / size, 0.0, 1.0)) : a;
+}
+
+double length_of(std::span<const Point> polyline) {
+  double sum = 0;
+  for (int index = 1; index < count(polyline); ++index)
+    sum += length(polyline[index] - polyline[index - 1]);
+  return sum;
+}
+
 void line_to(Curve& curve, Point to) {
   const Point from = curve.back();
   curve.insert(curve.end(), {between(from, to, 1.0 / 3), between(from, to, 2.0 / 3), to});
@@ -93,19 +105,6 @@ bool cut_end(Curve& curve, const std::function<bool(Point)>& region) {
     }
   }
   return false;
-}
-
-std::vector<Interval> passages(const std::vector<Point>& line, double least, double most) {
-  std::vector<Interval> found;
-  for (int index = 1; index < count(line); ++index) {
-    const auto [a, b] =
-        std::minmax(line[index - 1], line[index], [](Point p, Point q) { return p.x < q.x; });
-    if (b.x < least || a.x > most) continue;
-    const double from = a.x < least ? between(a, b, (least - a.x) / (b.x - a.x)).y : a.y;
-    const double to = b.x > most ? between(a, b, (most - a.x) / (b.x - a.x)).y : b.y;
-    found.emplace_back(std::minmax(from, to));
-  }
-  return found;
 }
 
 }  // namespace lamina::detail

@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <functional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -13,7 +14,20 @@ namespace lamina::detail {
 using Curve = std::vector<Point>;
 
 inline double length(Point vector) { return std::sqrt(vector.x * vector.x + vector.y * vector.y); }
+inline double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
+inline double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
+/// Of no length, the direction of the flow.
+inline Point unit(Point vector) {
+  const double size = length(vector);
+  return size > 1e-12 ? vector * (1 / size) : Point{0, 1};
+}
 inline Point between(Point a, Point b, double share) { return a + (b - a) * share; }
+
+Point nearest_on_segment(Point a, Point b, Point to);
+double length_of(std::span<const Point> polyline);
+
+/// The handle, as a share of the radius, that makes a cubic a quarter of a circle.
+inline constexpr double quarter_circle_handle = 0.5523;
 
 /// A polyline's corner, rounded by the parabola that leaves its legs this far before and after it.
 struct Bend {
@@ -39,8 +53,5 @@ bool cut_end(Curve& curve, const std::function<bool(Point)>& region);
 void line_to(Curve& curve, Point to);
 
 using Interval = std::pair<double, double>;
-
-/// The stretches of y over which a polyline has its x between `least` and `most`.
-std::vector<Interval> passages(const std::vector<Point>& line, double least, double most);
 
 }  // namespace lamina::detail

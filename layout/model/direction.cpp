@@ -55,7 +55,7 @@ Compass from_page(Compass side, Direction direction) {
   return *std::ranges::find(all, from_page(heading(side), direction), heading);
 }
 
-Box bounds_of(const Graph& graph, const Layout& layout) {
+Box extent_of(const Graph& graph, const Layout& layout) {
   std::optional<Box> all;
   const auto include = [&](const std::optional<Box>& box) {
     if (!box) return;
@@ -95,6 +95,7 @@ Graph turned_upright(const Graph& graph, Direction direction) {
   for (NodeId id = 0; id < graph.node_count(); ++id) {
     Node node = graph.node(id);
     transpose(node.size);
+    if (node.content) transpose(*node.content);
     if (node.outside_label) transpose(*node.outside_label);
     for (Point& corner : node.corners) corner = turn(corner);
     turned.add_node(std::move(node));
@@ -104,6 +105,7 @@ Graph turned_upright(const Graph& graph, Direction direction) {
     if (edge.label) transpose(*edge.label);
     for (EdgeEnd* end : {&edge.tail, &edge.head}) {
       if (end->label) transpose(*end->label);
+      if (end->label_at) end->label_at->y *= cross(turn({1, 0}), turn({0, 1}));
       if (end->port.area) end->port.area = mapped(*end->port.area, turn);
       end->port.side = from_page(end->port.side, direction);
     }
@@ -127,7 +129,7 @@ UprightGraph::UprightGraph(const Graph& page_graph, Direction direction) : page_
 
 void turn_back(const Graph& graph, Direction direction, Layout& layout) {
   map_layout(layout, [&](Point point) { return to_page(point, direction); });
-  const Box bounds = bounds_of(graph, layout);
+  const Box bounds = extent_of(graph, layout);
   shift(layout, {-bounds.left, -bounds.top});
   layout.size = bounds.size();
 }

@@ -31,9 +31,7 @@ void measure_edges(const Graph& graph, Layout& layout) {
     edge.reversed = layout.nodes[graph.head(id)].layer < layout.nodes[graph.tail(id)].layer;
     figures.reversed_edges += edge.reversed ? 1 : 0;
     if (!graph.edge(id).visible) continue;
-    const std::vector<Point> line = flatten(edge.curve);
-    for (int index = 1; index < count(line); ++index)
-      figures.edge_length += length(line[index] - line[index - 1]);
+    figures.edge_length += length_of(flatten(edge.curve));
   }
 }
 

@@ -100,7 +100,11 @@ double stiffness(const Grid& grid, const Chain& chain, int upper, int lower) {
 void add_segments(const Graph& graph, const Chains& chains, int id, PlacementProblem& problem) {
   const Grid& grid = problem.grid;
   const Chain& chain = chains[id];
-  const double weight = weight_of(graph, chains, chain);
+  // An edge at a compass point cannot slant without bending.
+  constexpr double at_compass_point = 3;
+  const bool is_directed = std::ranges::any_of(
+      chain.end, [](const ChainEnd& end) { return end.flank == 0 && end.anchor.directed; });
+  const double weight = weight_of(graph, chains, chain) * (is_directed ? at_compass_point : 1);
   const auto is_passed = [&](int cell) { return grid.cells[cell].unseen && is_inset(grid, cell); };
   const auto offset = [&](int cell) {
     if (cell == chain.end[up].cell) return chain.end[up].exit.x;
@@ -133,7 +137,8 @@ std::optional<Centring> centring_of(const Graph& graph, const Chains& chains, co
   const Chain& first = chains[fan.front()];
   const double weight = graph.edge(first.edge).weight;
   const bool branches = std::ranges::all_of(fan, [&](int id) {
-    const auto& [edge, ends, trunk, unseen] = chains[id];
+    const EdgeId edge = chains[id].edge;
+    const auto& ends = chains[id].end;
     const NodeId leaf = ends[way].node;
     return leaf != none && chains.fan(leaf, opposite(way)).size() == 1 &&
            grid.cells[ends[way].cell].row == grid.cells[first.end[way].cell].row &&

@@ -17,6 +17,8 @@ struct Band {
 struct Bands {
   std::vector<Band> rows{};
   std::vector<std::optional<Box>> clusters{};
+
+  double gap_below(int row) const { return rows[row + 1].top - rows[row].bottom; }
 };
 
 /// `needs` gives, for each row, the least gap that the routing wants below it, and `headroom`,
@@ -24,19 +26,5 @@ struct Bands {
 Bands stack_rows(const Graph& graph, const Grid& grid, const XCoordinates& x,
                  const std::vector<double>& needs, const std::vector<double>& headroom,
                  const Options& options);
-
-/// Everything that is fixed before edges are routed.
-struct Stage {
-  const Graph& graph;
-  const Options& options;
-  const Grid& grid;
-  const Chains& chains;
-  const Surroundings& surroundings;
-  const std::vector<LabelSlot>& labels;
-  const XCoordinates& x;
-  const Bands& bands;
-
-  Point centre(int cell) const { return {x[cell], bands.rows[grid.cells[cell].row].middle}; }
-};
 
 }  // namespace lamina::detail

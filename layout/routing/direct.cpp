@@ -1,28 +1,38 @@
-#include <algorithm>
-
-#include "layout/routing/paths.hpp"
+#include "layout/routing/ends.hpp"
+#include "layout/routing/styles.hpp"
 
 namespace lamina::detail {
 
-std::vector<Path> direct_paths(const Stage& stage, bool bowed) {
-  const Grid& grid = stage.grid;
-  const Endpoints endpoints = spread_endpoints(stage);
-  std::vector<Path> paths;
-  for (int chain = 0; chain < count(stage.chains.all); ++chain) {
-    const auto [upper, lower] = endpoints[chain];
-    std::vector<Point> corners{upper};
-    for (const int dummy : grid.dummies[chain]) {
-      if (grid.cells[dummy].extent.above > 0) corners.push_back(stage.centre(dummy));
-    }
-    if (bowed && corners.size() == 1) {
-      // The arc sets out from the upper end more steeply than it arrives.
-      corners.push_back({between(upper, lower, 0.3).x, between(upper, lower, 0.7).y});
-    }
-    corners.push_back(lower);
-    const bool labelled = stage.graph.edge(stage.chains[chain].edge).label.has_value();
-    paths.push_back(bends_at(corners, !bowed ? 0 : (labelled ? 20 : 1e9)));
+std::vector<Curve> direct_curves(const Stage& stage) {
+  Endpoints ends = aim_ends(stage);
+  const auto control_of = [&](int chain) {
+    const Point upper = ends[chain][up].at;
+    const Point lower = ends[chain][down].at;
+    // An arc is level at its apex. Others set out from the upper end more steeply than they arrive.
+    if (stage.chains[chain].end[up].node == none)
+      return Point{between(upper, lower, 0.5).x, upper.y};
+    if (stage.chains[chain].end[down].node == none)
+      return Point{between(upper, lower, 0.5).x, lower.y};
+    if (stage.options.routing != Routing::curved) return between(upper, lower, 0.5);
+    return Point{between(upper, lower, 0.3).x, between(upper, lower, 0.7).y};
+  };
+  Directions directions;
+  for (int chain = 0; chain < count(ends); ++chain) {
+    const Point control = control_of(chain);
+    directions.push_back(
+        {unit(control - ends[chain][up].at), unit(control - ends[chain][down].at)});
   }
-  return paths;
+  spread_ends(stage, directions, ends);
+
+  std::vector<Curve> curves;
+  for (int chain = 0; chain < count(ends); ++chain) {
+    const Point upper = ends[chain][up].at;
+    const Point lower = ends[chain][down].at;
+    const Point control = control_of(chain);
+    curves.push_back(
+        {upper, between(upper, control, 2.0 / 3), between(lower, control, 2.0 / 3), lower});
+  }
+  return curves;
 }
 
 }  // namespace lamina::detail

@@ -1,14 +1,16 @@
+#include "layout/routing/orthogonal.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
 
-#include "layout/routing/paths.hpp"
 #include "layout/support/digraph.hpp"
 
 namespace lamina::detail {
 namespace {
 
 constexpr double track_pitch = 7;
+constexpr double closest_tracks = 4;
 /// Two verticals closer than this read as one.
 constexpr double apart = 2.5;
 /// A smaller step sideways is not worth two corners.
@@ -36,94 +38,68 @@ class Skyline {
   std::map<double, int> steps_{{-1e18, 0}};  ///< From each x on: the first free track.
 };
 
-/// Moves the values as little as possible until they are `pitch` apart and within the limits.
-void space_out(std::vector<double>& xs, double pitch, double least, double most) {
-  std::vector<std::pair<double, int>> pools;  // sum and size, pooling adjacent violators
-  for (int index = 0; index < count(xs); ++index) {
-    std::pair pool(xs[index] - index * pitch, 1);
-    for (; !pools.empty() && pools.back().first * pool.second > pool.first * pools.back().second;
-         pools.pop_back()) {
-      pool = {pool.first + pools.back().first, pool.second + pools.back().second};
-    }
-    pools.push_back(pool);
-  }
-  most = std::max(least, most - (count(xs) - 1) * pitch);
-  for (int index = 0; const auto& [sum, size] : pools) {
-    for (const int end = index + size; index < end; ++index)
-      xs[index] = std::clamp(sum / size, least, most) + index * pitch;
-  }
-}
-
 }  // namespace
 
-OrthogonalRouter::OrthogonalRouter(const Graph& graph, const Chains& chains, const Grid& grid,
-                                   const XCoordinates& x)
-    : chains_(chains), grid_(grid), tracks_(grid.rows.size(), 0), arrow_room_(grid.rows.size(), 0) {
-  for (int chain = 0; chain < count(chains.all); ++chain) {
-    const auto& [id, ends, trunk, unseen] = chains[chain];
-    first_jog_.push_back(count(jogs_));
-    double from = x[ends[up].cell] + ends[up].exit.x;
-    int row = grid.cells[ends[up].cell].row;
-    for (const int dummy : grid.dummies[chain]) {
-      jogs_.push_back({.from = from, .to = x[dummy], .row = row++});
-      from = x[dummy];
-    }
-    const bool is_tiny =
-        ends[down].node != none && graph.node(ends[down].node).size.width < 12 * apart;
-    const bool is_fixed = is_tiny || !ends[down].stub.empty();
-    jogs_.push_back({from, x[ends[down].cell] + ends[down].exit.x, none, row, true, is_fixed});
-    const double arrow =
-        std::max(graph.edge(id).tail.arrow_length, graph.edge(id).head.arrow_length);
-    for (const int end : {first_jog_.back(), count(jogs_) - 1}) {
-      arrow_room_[jogs_[end].row] = std::max(arrow_room_[jogs_[end].row], arrow);
-    }
-  }
+OrthogonalRouter::OrthogonalRouter(const Graph& graph, const RowPlan& plan, XCoordinates& x)
+    : chains_(plan.chains),
+      grid_(plan.grid),
+      ends_(choose_verticals(graph, plan, x)),
+      tracks_(grid_.rows.size(), 0),
+      arrow_room_(grid_.rows.size()) {
+  for (int chain = 0; chain < count(ends_); ++chain) add_jogs(graph, x, chain);
   first_jog_.push_back(count(jogs_));
-  spread_ends(graph, x);
-
-  // The legs of an arc run straight to the height of its apex.
-  for (int chain = 0; chain < count(chains.all); ++chain) {
-    Jog& first = jogs_[first_jog_[chain]];
-    Jog& last = jogs_[first_jog_[chain + 1] - 1];
-    if (chains[chain].end[up].node == none) first.from = first.to;
-    if (chains[chain].end[down].node == none) last.to = last.from;
-  }
-  Buckets by_gap(count(grid.rows), count(jogs_), [&](int jog) { return jogs_[jog].row; });
+  number_bars();
+  Buckets by_gap(count(grid_.rows), count(jogs_), [&](int jog) { return jogs_[jog].row; });
   for (int row = 0; row < by_gap.size(); ++row) {
     assign_tracks(by_gap[row]);
     part_verticals(by_gap[row]);
   }
 }
 
-/// Ends without a port slide along their node's side, to where their chain needs no jog.
-void OrthogonalRouter::spread_ends(const Graph& graph, const XCoordinates& x) {
-  std::vector<double> xs;
-  for (const Way way : {down, up, down}) {
-    for (NodeId id = 0; id < graph.node_count(); ++id) {
-      const auto fan = chains_.fan(id, way);
-      const auto jog_of = [&](int chain) -> Jog& {
-        return jogs_[way == down ? first_jog_[chain] : first_jog_[chain + 1] - 1];
-      };
-      const Node& node = graph.node(id);
-      const double centre = x[grid_.node_cell[id]];
-      // An end may yet be nudged, and must then still be on its node.
-      const double width = node.size.width;
-      const double half = node.outline != Outline::box
-                              ? 0.33 * width
-                              : std::clamp(width / 2 - 2 * apart, 0.33 * width, 0.42 * width);
-      xs.clear();
-      for (int index = 0; index < count(fan); ++index) {
-        const double there = way == down ? jog_of(fan[index]).to : jog_of(fan[index]).from;
-        const double even = centre + 2 * half * ((index + 0.5) / count(fan) - 0.5);
-        xs.push_back(std::abs(there - centre) <= half ? there : even);
-      }
-      space_out(xs, std::min(1.5 * track_pitch, 2 * half / std::max(1, count(fan))), centre - half,
-                centre + half);
-      for (int index = 0; index < count(fan); ++index) {
-        if (!chains_[fan[index]].end[opposite(way)].stub.empty()) continue;
-        (way == down ? jog_of(fan[index]).from : jog_of(fan[index]).to) = xs[index];
+void OrthogonalRouter::add_jogs(const Graph& graph, const XCoordinates& x, int chain) {
+  const auto& ends = chains_[chain].end;
+  first_jog_.push_back(count(jogs_));
+  double from = ends_[chain][up].x;
+  int row = grid_.cells[ends[up].cell].row;
+  for (const int dummy : grid_.dummies[chain]) {
+    jogs_.push_back({.from = from, .to = x[dummy], .row = row++});
+    from = x[dummy];
+  }
+  jogs_.push_back({from, ends_[chain][down].x, none, row, true, ends_[chain][down].fixed});
+  const Jog& first = jogs_[first_jog_.back()];
+  const Jog& last = jogs_.back();
+
+  const Edge& edge = graph.edge(chains_[chain].edge);
+  for (const Way way : {up, down}) {
+    // A port's stub has room for its arrow within the band.
+    if (ends[way].node == none || !ends[way].stub.empty() || ends_[chain][way].turns_in) continue;
+    double& room = arrow_room_[(way == up ? first : last).row][way];
+    room = std::max(room, (ends[way].head ? edge.head : edge.tail).arrow_length);
+  }
+}
+
+/// A jog joins only one bar, or a line could be followed between nodes that no edge connects.
+void OrthogonalRouter::number_bars() {
+  using Key = std::tuple<int, Way, double>;  // the row, the end, and its x
+  std::map<Key, std::vector<int>> sharing;
+  for (int chain = 0; chain < count(ends_); ++chain) {
+    for (const Way way : {up, down}) {
+      const bool is_trunk = chains_[chain].trunk != none && chains_[chain].hub == way;
+      if (chains_[chain].end[way].stub.empty() && !is_trunk) continue;
+      const int first = first_jog_[chain];
+      const int last = first_jog_[chain + 1] - 1;
+      for (int id = way == up ? first : last; id >= first && id <= last; id -= step_of(way)) {
+        const Jog& jog = jogs_[id];
+        sharing[{jog.row, way, way == up ? jog.from : jog.to}].push_back(id);
+        if (!is_trunk) break;
       }
     }
+  }
+  for (int bar = 0; const auto& [key, ids] : sharing) {
+    for (const int id : ids) {
+      if (ids.size() > 1 && jogs_[id].bar == none) jogs_[id].bar = bar;
+    }
+    ++bar;
   }
 }
 
@@ -150,14 +126,31 @@ void OrthogonalRouter::assign_tracks(std::span<int> jogs) {
     }
   }
 
+  struct Bar {
+    double left = 1e18;
+    double right = -1e18;
+    int track = none;
+  };
+  std::map<int, Bar>
+      bars;  // A jog that shares nothing is a bar of its own, with a negative number.
+  const auto bar_of = [&](int id) -> Bar& {
+    return bars[jogs_[id].bar != none ? jogs_[id].bar : -1 - id];
+  };
+  for (const int id : jogs) {
+    Bar& bar = bar_of(id);
+    bar = {std::min({bar.left, jogs_[id].from, jogs_[id].to}),
+           std::max({bar.right, jogs_[id].from, jogs_[id].to})};
+  }
+
   Skyline skyline;
   const std::vector<int> upwards =
       reverse_postorder(Digraph(count(jogs), std::move(needs)), identity(count(jogs)));
   for (int index = count(jogs) - 1; index >= 0; --index) {
-    Jog& jog = jogs_[jogs[upwards[index]]];
-    jog.track = skyline.take(std::min(jog.from, jog.to) - 2 * apart,
-                             std::max(jog.from, jog.to) + 2 * apart);
-    tracks_[jog.row] = std::max(tracks_[jog.row], jog.track + 1);
+    const int id = jogs[upwards[index]];
+    Bar& bar = bar_of(id);
+    if (bar.track == none) bar.track = skyline.take(bar.left - 2 * apart, bar.right + 2 * apart);
+    jogs_[id].track = bar.track;
+    tracks_[jogs_[id].row] = std::max(tracks_[jogs_[id].row], bar.track + 1);
   }
 }
 
@@ -198,23 +191,34 @@ std::vector<double> OrthogonalRouter::gaps() const {
   std::vector<double> gaps;
   gaps.reserve(tracks_.size());
   for (int row = 0; row < count(tracks_); ++row) {
-    gaps.push_back(tracks_[row] == 0 ? 0
-                                     : (tracks_[row] + 1) * track_pitch + 1.5 * arrow_room_[row]);
+    const double arrows = arrow_room_[row][up] + arrow_room_[row][down];
+    // Tracks move closer together the more they are.
+    const double pitch = std::max(closest_tracks, track_pitch - 0.2 * tracks_[row]);
+    gaps.push_back(tracks_[row] + arrows == 0 ? 0 : (tracks_[row] + 1) * pitch + arrows);
   }
   return gaps;
 }
 
-std::vector<Path> OrthogonalRouter::paths(const Stage& stage) const {
-  std::vector<Path> paths;
-  for (int chain = 0; chain < count(chains_.all); ++chain) {
-    const auto& ends = chains_[chain].end;
+std::vector<Curve> OrthogonalRouter::curves(const Stage& stage) const {
+  std::vector<Curve> curves;
+  for (int chain = 0; chain < count(ends_); ++chain) {
+    // From inside the node, or from the port, to the vertical at `x`.
+    const auto way_out = [&](Way way, double x) {
+      const ChainEnd& end = chains_[chain].end[way];
+      const Point centre = stage.centre(end.cell);
+      std::vector<Bend> path;
+      for (const Point point : end.stub) path.push_back({centre + point});
+      if (ends_[chain][way].turns_in) path.push_back({centre});
+      path.push_back({{x, centre.y + end.exit.y}});
+      return path;
+    };
     double x = jogs_[first_jog_[chain]].from;
-    Path path{{{x, stage.centre(ends[up].cell).y + ends[up].exit.y}}};
+    std::vector<Bend> path = way_out(up, x);
     for (int id = first_jog_[chain]; id < first_jog_[chain + 1]; ++id) {
       const Jog& jog = jogs_[id];
       if (jog.track == none) continue;
-      const double top = stage.bands.rows[jog.row].bottom + 0.75 * arrow_room_[jog.row];
-      const double bottom = stage.bands.rows[jog.row + 1].top - 0.75 * arrow_room_[jog.row];
+      const double top = stage.bands.rows[jog.row].bottom + arrow_room_[jog.row][up];
+      const double bottom = stage.bands.rows[jog.row + 1].top - arrow_room_[jog.row][down];
       const auto run_along = [&](int track, double to) {
         const double y = std::lerp(top, bottom, (track + 1.0) / (tracks_[jog.row] + 1));
         path.push_back({{x, y}});
@@ -223,10 +227,11 @@ std::vector<Path> OrthogonalRouter::paths(const Stage& stage) const {
       run_along(jog.track, jog.via.value_or(jog.to));
       if (jog.via) run_along(tracks_[jog.row] - 1, jog.to);
     }
-    path.push_back({{x, stage.centre(ends[down].cell).y + ends[down].exit.y}});
-    paths.push_back(std::move(path));
+    const std::vector<Bend> last = way_out(down, x);
+    path.insert(path.end(), last.rbegin(), last.rend());
+    curves.push_back(clipped_to_nodes(stage, chain, curve_through(path)));
   }
-  return paths;
+  return curves;
 }
 
 }  // namespace lamina::detail

@@ -1,57 +1,130 @@
 #include "layout/routing/routing.hpp"
 
-#include "layout/routing/curves.hpp"
-#include "layout/routing/labels.hpp"
-#include "layout/routing/titles.hpp"
+#include <algorithm>
+
+#include "layout/model/outline.hpp"
+#include "layout/routing/edges.hpp"
+#include "layout/routing/gaps.hpp"
+#include "layout/routing/orthogonal.hpp"
+#include "layout/routing/texts.hpp"
 
 namespace lamina::detail {
 namespace {
 
-/// Making room for one title moves the edges, which may then cross another.
-constexpr int tries_for_titles = 4;
-
-Layout draw_along(const Stage& stage, const std::vector<Path>& paths) {
-  const Graph& graph = stage.graph;
-  Layout layout;
-  layout.nodes.reserve(graph.node_count());
-  for (const int cell : stage.grid.node_cell) layout.nodes.push_back({stage.centre(cell)});
-  for (const std::optional<Box>& box : stage.bands.clusters) layout.clusters.push_back({box});
-  layout.edges.resize(graph.edge_count());
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    if (stage.options.routing != Routing::omitted)
-      draw_edge(stage, paths, edge, layout.edges[edge]);
+class Router {
+ public:
+  Router(const Graph& graph, const RowPlan& plan, XCoordinates x, const Options& options,
+         const WorkLimits& limits)
+      : graph_(graph),
+        plan_(plan),
+        options_(options),
+        limits_(limits),
+        placed_(std::move(x)),
+        texts_(texts_of(graph, plan)),
+        headroom_(graph.cluster_count(), 0) {
+    align_titles(plan.grid, graph, options.direction, placed_);
+    if (options.routing == Routing::orthogonal) orthogonal_.emplace(graph, plan, placed_);
+    gaps_ = orthogonal_ ? orthogonal_->gaps() : gaps_for_curves(graph, plan, placed_, options);
+    x_ = placed_;
+    bands_ = stack_rows(graph, plan.grid, x_, gaps_, headroom_, options);
   }
-  place_labels(stage, paths, layout);
-  return layout;
-}
+
+  Layout route() {
+    // Pinning one text moves edges, which may then leave another no place.
+    const int rounds = count(plan_.grid.cells) < 2000 ? 6 : 3;
+    for (int round = 1;; ++round) {
+      const bool is_hurried = is_huge(plan_.grid, limits_) || limits_.interrupted();
+      if (is_hurried || round == rounds) pin(identity(count(texts_)));
+      chains_ = curves(is_hurried);
+      Layout layout = draw();
+      if (is_hurried) {
+        for (const Text& text : texts_) text.box_in(layout) = home_of(stage(), text);
+        return layout;
+      }
+      const std::vector<int> homeless = place_texts(stage(), texts_, !avoids_obstacles(), layout);
+      if (homeless.empty()) return layout;
+      pin(homeless);
+      if (avoids_obstacles() && !orthogonal_) x_ = follow_curves(stage(), placed_, texts_, chains_);
+    }
+  }
+
+ private:
+  Stage stage() const {
+    return {graph_, options_, plan_.grid, plan_.chains, plan_.surroundings, x_, bands_};
+  }
+
+  bool avoids_obstacles() const {
+    return orthogonal_ || options_.routing == Routing::spline ||
+           options_.routing == Routing::polyline;
+  }
+
+  void pin(const std::vector<int>& texts) {
+    bool has_grown = false;
+    for (const int id : texts) {
+      texts_[id].pinned = true;
+      const double lacking = headroom_lacking(stage(), texts_[id]);
+      if (lacking <= 0) continue;
+      headroom_[texts_[id].cluster] += lacking;
+      has_grown = true;
+    }
+    x_ = placed_;
+    if (has_grown) bands_ = stack_rows(graph_, plan_.grid, x_, gaps_, headroom_, options_);
+  }
+
+  std::vector<Curve> curves(bool is_hurried) const {
+    if (orthogonal_) return orthogonal_->curves(stage());
+    if (!avoids_obstacles()) return direct_curves(stage());
+    if (is_hurried) return banded_curves(stage());
+    std::vector<PinnedText> pinned;
+    for (const Text& text : texts_) {
+      if (text.pinned && text.slot.cell != none)
+        pinned.push_back({text.slot.cell, home_of(stage(), text)});
+    }
+    return free_curves(stage(), pinned);
+  }
+
+  /// All but the texts.
+  Layout draw() const {
+    Layout layout;
+    layout.nodes.reserve(graph_.node_count());
+    for (NodeId id = 0; id < graph_.node_count(); ++id) {
+      PlacedNode& node = layout.nodes.emplace_back();
+      node.centre = stage().node_centre(id);
+      if (const auto& label = plan_.surroundings.of_node[id].outside_label)
+        node.outside_label = moved(*label, node.centre);
+    }
+    for (const std::optional<Box>& box : bands_.clusters) layout.clusters.push_back({box});
+    layout.edges.resize(graph_.edge_count());
+    for (EdgeId id = 0; id < graph_.edge_count(); ++id)
+      draw_edge(stage(), chains_, id, layout.edges[id]);
+    return layout;
+  }
+
+  const Graph& graph_;
+  const RowPlan& plan_;
+  const Options& options_;
+  const WorkLimits& limits_;
+  XCoordinates placed_;
+  std::vector<Text> texts_;
+  std::vector<double> headroom_;  ///< By cluster.
+  std::optional<OrthogonalRouter> orthogonal_;
+  std::vector<double> gaps_;
+  XCoordinates x_;  ///< As placed, but with pinned labels near their edges.
+  Bands bands_;
+  std::vector<Curve> chains_;
+};
 
 }  // namespace
 
 Layout route(const Graph& graph, const RowPlan& plan, XCoordinates x, const Options& options,
              const WorkLimits& limits) {
-  const Grid& grid = plan.grid;
-  const Routing style = options.routing;
-  align_titles(grid, graph, options.direction, x);
-
-  std::optional<OrthogonalRouter> tracks;
-  if (style == Routing::orthogonal) tracks.emplace(graph, plan.chains, grid, x);
-  const bool is_direct = !follows_corridors(style);
-  const auto paths_on = [&](const Stage& stage) {
-    if (tracks) return tracks->paths(stage);
-    if (is_direct) return direct_paths(stage, style == Routing::curved);
-    const bool can_tighten = !is_huge(grid, limits) && !limits.interrupted();
-    return (can_tighten ? taut_paths : plain_paths)(stage, style == Routing::spline);
-  };
-
-  const std::vector<double> gaps = tracks ? tracks->gaps() : gaps_for_slopes(plan, x, options);
-  std::vector<double> headroom(graph.cluster_count(), 0);
-  for (int tries = 1;; ++tries) {
-    const Bands bands = stack_rows(graph, grid, x, gaps, headroom, options);
-    const Stage stage{graph, options, grid, plan.chains, plan.surroundings, plan.labels, x, bands};
-    Layout layout = draw_along(stage, paths_on(stage));
-    if (place_titles(stage, layout, headroom) || is_direct || tries == tries_for_titles)
-      return layout;
+  Layout layout = Router(graph, plan, std::move(x), options, limits).route();
+  if (options.routing != Routing::omitted) return layout;
+  for (PlacedEdge& edge : layout.edges) {
+    edge.curve.clear();
+    edge.tail.arrow_tip = edge.head.arrow_tip = std::nullopt;
   }
+  return layout;
 }
 
 }  // namespace lamina::detail

@@ -1,7 +1,8 @@
 // Phase 5: stack the rows, and lead every edge from its tail to its head.
 //
-// Contract: unless the style is `line` or `curved`, no edge passes through a node other than its
-// own, and no label covers a node or another label. Costs O(cells) for each of a few passes.
+// Contract: no text covers a node or another text. Unless the style is `line` or `curved`, no edge
+// passes through a text, or through a node other than its own. Costs O(cells log cells) for each of
+// a few rounds.
 #pragma once
 
 #include "lamina/layout.hpp"

@@ -24,7 +24,7 @@ class Planner {
         position_(graph.node_count()),
         rank_(graph.node_count()),
         x_(graph.node_count()),
-        has_loop_(graph.node_count(), false),
+        loop_reach_(graph.node_count(), 0),
         dummy_x_(ordering.links.links.size()) {
     for (int layer = 0; layer < count(ordering.layers); ++layer) {
       for (int position = 0, nodes = 0; position < count(ordering.layers[layer]); ++position) {
@@ -47,7 +47,10 @@ class Planner {
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
       if (graph_.tail(edge) != graph_.head(edge)) continue;
       chains_.of_edge[edge].kind = EdgeKind::loop;
-      has_loop_[graph_.tail(edge)] = true;
+      const bool has_port =
+          graph_.edge(edge).tail.port != Port{} || graph_.edge(edge).head.port != Port{};
+      int& flanks = loop_reach_[graph_.tail(edge)];
+      flanks = std::max(flanks, has_port ? 2 : 1);
     }
     for (int link = 0; link < count(ordering_.links.links); ++link) plan_link(link);
 
@@ -89,8 +92,8 @@ class Planner {
   /// Whether an edge can leave a node straight through one flank.
   bool is_open(EdgeId edge, NodeId node, int sign) const {
     const EdgeEnd& end = end_at(edge, node);
-    const bool blocked =
-        sign == loop_side_ ? has_loop_[node] : graph_.node(node).outside_label.has_value();
+    const bool blocked = loop_reach_[node] >= (sign == loop_side_ ? 1 : 2) ||
+                         (sign != loop_side_ && graph_.node(node).outside_label);
     const std::optional<PortAnchor> anchor =
         port_anchor(graph_.node(node), end.port, flank(sign), sign);
     return !blocked &&
@@ -127,7 +130,7 @@ class Planner {
     const int siblings = std::max(1, count(straight));
     straight.insert(straight.end(), unseen.begin(), unseen.end());
     for (int index = 0; index < count(straight); ++index)
-      chains_.of_edge[straight[index]] = {EdgeKind::straight, index, siblings};
+      chains_.of_edge[straight[index]] = {EdgeKind::straight, index, siblings, left};
   }
 
   /// The arc lies the given way from its layer, unless its ports are the other way.
@@ -161,7 +164,7 @@ class Planner {
   std::vector<int> position_;
   std::vector<int> rank_;  ///< The position among the layer's nodes alone.
   std::vector<double> x_;
-  std::vector<bool> has_loop_;
+  std::vector<int> loop_reach_;  ///< By node: how many flanks its loops may take.
   std::vector<std::optional<std::pair<double, double>>> dummy_x_;  ///< A link's first and last.
 };
 
@@ -187,13 +190,22 @@ void number_trunks(const Graph& graph, std::vector<Chain>& chains) {
     for (const Way way : {up, down}) ++trunk_at(chain, way).chains;
   }
   for (Chain& chain : chains) {
-    if (merges(chain))
-      chain.trunk =
-          std::ranges::max(trunk_at(chain, up), trunk_at(chain, down), {}, &Trunk::chains).number;
+    if (!merges(chain)) continue;
+    chain.hub = trunk_at(chain, down).chains > trunk_at(chain, up).chains ? down : up;
+    chain.trunk = trunk_at(chain, chain.hub).number;
   }
 }
 
 }  // namespace
+
+std::pair<double, double> flat_heights(const Graph& graph, const Chains& chains, EdgeId id) {
+  const auto height = [&](NodeId node, const Port& port) {
+    const double sign = node == chains.of_edge[id].left ? 1 : -1;
+    return port_anchor(graph.node(node), port, flank(sign), sign).value_or(PortAnchor{}).point.y;
+  };
+  return {height(graph.tail(id), graph.edge(id).tail.port),
+          height(graph.head(id), graph.edge(id).head.port)};
+}
 
 Sketch sketch_of(const Graph& graph, const Ordering& ordering) {
   constexpr double gap = 12;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "lamina/options.hpp"
+#include "layout/model/ports.hpp"
 #include "layout/ordering/ordering.hpp"
 
 namespace lamina::detail {
@@ -17,8 +18,9 @@ struct ChainEnd {
   double towards = 0;  ///< Roughly how far to the right the chain goes next.
   /// From the port to `exit`, which is not included. Relative to the node's centre.
   std::vector<Point> stub{};
-  Point exit{};   ///< From here on the chain runs only up or only down.
-  int flank = 0;  ///< -1 or 1 if it has to pass the node on the left or the right.
+  Point exit{};         ///< From here on the chain runs only up or only down.
+  int flank = 0;        ///< -1 or 1 if it has to pass the node on the left or the right.
+  PortAnchor anchor{};  ///< Only if there is a stub.
 };
 
 /// A stretch of an edge that passes each row once. An arc is two chains, which meet at its apex.
@@ -27,6 +29,7 @@ struct Chain {
   std::array<ChainEnd, 2> end{};  ///< By Way.
   int trunk = none;               ///< Chains with the same number may run as one line.
   bool unseen = false;            ///< Invisible and unlabelled, so it must be in nothing's way.
+  Way hub = up;                   ///< The end at which its trunk is one line.
 };
 
 inline bool share_trunk(const Chain& a, const Chain& b) {
@@ -40,7 +43,8 @@ struct EdgePlan {
   /// By kind: the chain; the chain at the tail, which that at the head follows; the place among the
   /// straight edges of the same two nodes; or the loop.
   int index = none;
-  int siblings = 1;  ///< How many straight edges join the same two nodes.
+  int siblings = 1;    ///< How many straight edges join the same two nodes.
+  NodeId left = none;  ///< Of those two nodes.
 };
 
 struct Chains {
@@ -59,6 +63,9 @@ struct Chains {
 
 /// Between straight edges that join the same two nodes.
 inline constexpr double straight_pitch = 9;
+
+/// The y of the tail's and the head's port of a straight flat edge, from their nodes' centres.
+std::pair<double, double> flat_heights(const Graph& graph, const Chains& chains, EdgeId id);
 
 /// Rough coordinates across the flow, by layer and position, from packing each layer about 0.
 using Sketch = std::vector<std::vector<double>>;

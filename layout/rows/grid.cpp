@@ -68,7 +68,9 @@ class RowMaker {
           std::max(0.0, graph_.edge(chains_[cell.owner].edge).thickness - 2) / 2;
     } else if (cell.role == Role::spacer) {
       const Edge& edge = graph_.edge(cell.owner);
-      const double arrows = edge.tail.arrow_length + edge.head.arrow_length + 12;
+      const auto [from, to] = flat_heights(graph_, chains_, cell.owner);
+      const double arrows = edge.tail.arrow_length + edge.head.arrow_length + 12 +
+                            std::min(60.0, std::abs(from - to));
       const double wanted = options_.node_gap * std::max(1, edge.min_length);
       extent.left = extent.right = std::max(edge.visible ? arrows : 0, wanted) / 2;
     } else if (cell.role != Role::apex) {

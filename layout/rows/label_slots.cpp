@@ -10,11 +10,9 @@ namespace {
 
 class LabelReserver {
  public:
-  LabelReserver(const Graph& graph, const Options& options, const Chains& chains,
-                Surroundings& surroundings, Grid& grid)
+  LabelReserver(const Graph& graph, const Options& options, const Chains& chains, Grid& grid)
       : graph_(graph),
         chains_(chains),
-        surroundings_(surroundings),
         grid_(grid),
         favoured_(favoured_side(options.direction)),
         // Above and below, text brings some space of its own.
@@ -27,6 +25,7 @@ class LabelReserver {
   }
 
   std::vector<LabelSlot> reserve_all() {
+    find_lifts();
     for (int id = 0; id < count(grid_.cells); ++id) {
       const Role role = grid_.cells[id].role;
       if (role == Role::apex || role == Role::spacer) reserve_flat(id);
@@ -45,21 +44,31 @@ class LabelReserver {
   }
 
  private:
+  void find_lifts() {
+    lifts_.assign(graph_.node_count(), 0);
+    for (EdgeId id = 0; id < graph_.edge_count(); ++id) {
+      const EdgePlan& plan = chains_.of_edge[id];
+      if (plan.kind != EdgeKind::straight) continue;
+      const auto [tail, head] = flat_heights(graph_, chains_, id);
+      lifts_[plan.left] =
+          std::max({lifts_[plan.left], straight_pitch * (plan.siblings - 1) / 2, -tail, -head});
+    }
+  }
+
   /// The label lies over the line, or under an arc that hangs down.
   void reserve_flat(int id) {
     Cell& cell = grid_.cells[id];
     const std::optional<Size>& size = graph_.edge(cell.owner).label;
     if (!size) return;
     const bool hangs = grid_.rows[cell.row].purpose == Row::inset_below;
-    const double lift = straight_pitch * (chains_.of_edge[cell.owner].siblings - 1) / 2;
+    const double lift = cell.role == Role::spacer ? lifts_[chains_.of_edge[cell.owner].left] : 0;
     cell.extent.left = cell.extent.right = std::max(
         cell.extent.left, size->width / 2 + (cell.role == Role::spacer ? 2.5 * label_gap : 0));
     cell.extent.along(hangs ? down : up) = lift + label_gap / 2 + size->height;
     labels_.push_back({cell.owner, LabelPosition::middle, id});
   }
 
-  /// The end labels of a straight flat edge lie under it, each against its node. That node's other
-  /// edges must not leave through them.
+  /// The end labels of a straight flat edge lie under it, each against its node.
   void reserve_straight_ends(int id) {
     Cell& spacer = grid_.cells[id];
     double width = 0;
@@ -71,8 +80,6 @@ class LabelReserver {
       if (!size) continue;
       width += size->width + 3 * label_gap;
       spacer.extent.below = std::max(spacer.extent.below, label_gap + size->height);
-      NodeSurroundings& around = surroundings_.of_node[node];
-      around.fence[side < 0 ? 1 : 0] = -side * around.extent.across(-side);
       labels_.push_back({spacer.owner, position, id, side});
     }
     spacer.extent.left = spacer.extent.right = std::max(spacer.extent.left, width / 2);
@@ -145,21 +152,20 @@ class LabelReserver {
 
   const Graph& graph_;
   const Chains& chains_;
-  Surroundings& surroundings_;
   Grid& grid_;
   std::vector<LabelSlot> labels_;
   int favoured_;
   double gap_beside_line_;
   double width_worth_a_row_;
-  std::vector<double> load_;  ///< Roughly, each row's width so far.
+  std::vector<double> lifts_;  ///< By node: how far above it the straight edges to its right run.
+  std::vector<double> load_;   ///< Roughly, each row's width so far.
 };
 
 }  // namespace
 
 std::vector<LabelSlot> reserve_labels(const Graph& graph, const Options& options,
-                                      const Chains& chains, Surroundings& surroundings,
-                                      Grid& grid) {
-  return LabelReserver(graph, options, chains, surroundings, grid).reserve_all();
+                                      const Chains& chains, Grid& grid) {
+  return LabelReserver(graph, options, chains, grid).reserve_all();
 }
 
 }  // namespace lamina::detail

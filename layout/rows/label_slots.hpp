@@ -18,6 +18,6 @@ struct LabelSlot {
 
 /// Gives every label of an edge that is not a loop to a cell, and makes that cell large enough.
 std::vector<LabelSlot> reserve_labels(const Graph& graph, const Options& options,
-                                      const Chains& chains, Surroundings& surroundings, Grid& grid);
+                                      const Chains& chains, Grid& grid);
 
 }  // namespace lamina::detail

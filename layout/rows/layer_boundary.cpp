@@ -49,10 +49,14 @@ void BoundaryMaker::add_fan(NodeId node, Way way, double x, LayerBoundary& bound
     const Chain& chain = chains_[fan[index]];
     const LabelPosition position =
         chain.end[opposite(way)].head ? LabelPosition::head : LabelPosition::tail;
-    boundary.dummies.push_back({.owner = fan[index],
-                                .x = x + width * ((index + 0.5) / count(fan) - 0.5),
-                                .ends = chain.end[way].node == none,
-                                .rows = label_of(graph_.edge(chain.edge), position) ? 1 : 0});
+    boundary.dummies.push_back(
+        {.owner = fan[index],
+         .x = x + width * ((index + 0.5) / count(fan) - 0.5),
+         .ends = chain.end[way].node == none,
+         .rows = label_of(graph_.edge(chain.edge), position) ? 1 : 0,
+         .lean = chain.end[way].node == none
+                     ? 0
+                     : std::clamp(chain.end[opposite(way)].towards / 3, -width, width)});
   }
 }
 
@@ -125,8 +129,12 @@ std::vector<Cell> BoundaryMaker::inset_row(const LayerBoundary& boundary, int ro
     const double wanted =
         std::lerp(boundary.dummies[item.first].x, boundary.dummies[item.last].x, item.along);
     const auto miss = [&](int index) {
-      const double middle = (boundary.dummies[index].x + boundary.dummies[index + 1].x) / 2;
-      return std::pair(cluster_after[index] != item.cluster, std::abs(middle - wanted));
+      const BoundaryDummy& left = boundary.dummies[index];
+      const BoundaryDummy& right = boundary.dummies[index + 1];
+      const double middle = (left.x + right.x) / 2;
+      // A title is better off on the side that its neighbours lean away from.
+      const double squeeze = item.role == Role::title ? left.lean - right.lean : 0;
+      return std::pair(cluster_after[index] != item.cluster, std::abs(middle - wanted) + squeeze);
     };
     int best = item.first;
     for (int index = item.first + 1; index < item.last; ++index) {

@@ -17,6 +17,7 @@ struct BoundaryDummy {
   bool ends = false;  ///< It does not reach the next layer.
   /// How many inset rows it needs. If it ends, it is in no others.
   int rows = 0;
+  double lean = 0;  ///< Roughly how far to the right of `x` it passes the inset rows.
 };
 
 /// Where two dummies of a boundary end, and what lies between them there.

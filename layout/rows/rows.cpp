@@ -7,7 +7,7 @@ RowPlan plan_rows(const Graph& graph, const Ordering& ordering, const Options& o
   RowPlan plan{.chains = plan_chains(graph, ordering, sketch, options)};
   plan.surroundings = surround_nodes(graph, options, plan.chains);
   plan.grid = make_grid(graph, ordering, sketch, plan.chains, plan.surroundings, options);
-  plan.labels = reserve_labels(graph, options, plan.chains, plan.surroundings, plan.grid);
+  plan.labels = reserve_labels(graph, options, plan.chains, plan.grid);
   return plan;
 }
 

@@ -202,4 +202,18 @@ void draw_shape(Scene& scene, const Shape& shape, const Outline& outline, Point 
   }
 }
 
+std::vector<Point> rounded_corners(const Shape& shape, const Outline& outline) {
+  if (figure_of(shape) != Figure::none || outline.kind == Outline::Kind::ellipse) return {};
+  const Points corners =
+      outline.corners.empty() ? corners_of({.size = outline.size}) : outline.corners;
+  const Points path = rounded_path(corners);
+  Points rounded;
+  // Each corner is a straight piece and a curved one.
+  for (std::size_t first = 3; first + 3 < path.size(); first += 6) {
+    const Points arc = flattened(std::span(path).subspan(first, 4), 3);
+    rounded.insert(rounded.end(), arc.begin(), arc.end());
+  }
+  return rounded;
+}
+
 }  // namespace lamina::render

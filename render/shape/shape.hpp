@@ -71,6 +71,9 @@ struct Outline {
 
 Outline fit_shape(const Shape& shape, const ShapeRequest& request);
 
+/// The outline of a box or polygon as `style=rounded` draws it; empty for other shapes.
+std::vector<Point> rounded_corners(const Shape& shape, const Outline& outline);
+
 /// How an area and its border are painted.
 struct Look {
   Pen pen{};

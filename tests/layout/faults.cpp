@@ -8,19 +8,17 @@
 #include "layout/model/cluster_tree.hpp"
 #include "layout/model/outline.hpp"
 #include "layout/support/buckets.hpp"
+#include "tests/layout/shapes.hpp"
 
 namespace lamina::test {
 namespace {
 
 using detail::contains;
 using detail::count;
+using detail::grown;
 
 /// Curves are checked as polylines, which cut their corners by up to about this much.
 constexpr double slack = 0.75;
-
-Box grown(const Box& box, double by) {
-  return {box.left - by, box.top - by, box.right + by, box.bottom + by};
-}
 
 bool overlap(const Box& a, const Box& b) {
   return std::min(a.right, b.right) - std::max(a.left, b.left) > slack &&
@@ -30,13 +28,6 @@ bool overlap(const Box& a, const Box& b) {
 bool holds(const Box& outer, const Box& inner) {
   return contains(grown(outer, slack), {inner.left, inner.top}) &&
          contains(grown(outer, slack), {inner.right, inner.bottom});
-}
-
-std::vector<Point> line_of(const PlacedEdge& edge) {
-  std::vector<Point> line = detail::flatten(edge.curve);
-  if (edge.tail.arrow_tip) line.insert(line.begin(), *edge.tail.arrow_tip);
-  if (edge.head.arrow_tip) line.push_back(*edge.head.arrow_tip);
-  return line;
 }
 
 /// Whether any point of the line that lies in `box` passes the test.
@@ -212,10 +203,10 @@ class Inspector {
       require(!any_point(line, grown(box_of(node), -slack), inside), "edge", id,
               "passes through node", node);
     }
-    for (ClusterId cluster = 0; cluster < graph_.cluster_count(); ++cluster) {
-      const std::optional<Box>& title = layout_.clusters[cluster].title;
-      require(!title || !passes_through(placed, *title), "edge", id, "passes through title",
-              cluster);
+    for (const auto& [kind, owner, box] : boxes_) {
+      if (kind == std::string_view("node")) continue;
+      require(!any_point(line, grown(box, -slack), [](Point) { return true; }), "edge", id,
+              (std::string("passes through ") + kind).c_str(), owner);
     }
   }
 
@@ -231,10 +222,6 @@ class Inspector {
 
 std::string first_fault(const Graph& graph, const Options& options, const Layout& layout) {
   return Inspector(graph, options, layout).inspect();
-}
-
-bool passes_through(const PlacedEdge& edge, const Box& box) {
-  return any_point(line_of(edge), grown(box, -slack), [](Point) { return true; });
 }
 
 int drawn_crossings(const Graph& graph, const Layout& layout) {

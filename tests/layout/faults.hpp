@@ -14,6 +14,4 @@ std::string first_fault(const Graph& graph, const Options& options, const Layout
 /// Crossings of the drawn curves, but for those of two edges close to a node that they share.
 int drawn_crossings(const Graph& graph, const Layout& layout);
 
-bool passes_through(const PlacedEdge& edge, const Box& box);
-
 }  // namespace lamina::test

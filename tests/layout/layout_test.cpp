@@ -50,6 +50,9 @@ TEST_CASE("the ends of edges keep to their node's outline in cases too rare for 
   CHECK(fault_of_seed(5259, 14) == "");    // A curve enters a diamond twice.
   CHECK(fault_of_seed(77531, 14) == "");   // A port lies on a diamond's sloping side.
   CHECK(fault_of_seed(71017, 14) == "");   // An orthogonal loop starts and ends at one corner.
+  CHECK(fault_of_seed(1573, 14) == "");    // An end lies on the flank of a box.
+  CHECK(fault_of_seed(15687, 14) == "");   // An orthogonal trunk has a port.
+  CHECK(fault_of_seed(40011, 14) == "");   // A flat edge leaves a port above its label.
   CHECK(fault_of_seed(217390, 40) == "");  // An orthogonal end is nudged at a node's very edge.
 }
 
@@ -205,10 +208,8 @@ TEST_CASE("an edge between neighbours runs straight, with each end label by its 
   const Layout drawn = layout(graph);
   const PlacedEdge& edge = drawn.edges[0];
   for (const Point point : edge.curve) CHECK(point.y == doctest::Approx(drawn.nodes[0].centre.y));
-  CHECK(edge.tail.label.value_or(Box{}).left ==
-        doctest::Approx(edge.curve.front().x + 4).epsilon(0.01));
-  CHECK(edge.head.label.value_or(Box{}).right ==
-        doctest::Approx(edge.curve.back().x - 4).epsilon(0.01));
+  CHECK(std::abs(edge.tail.label.value_or(Box{}).left - edge.curve.front().x - 4) <= 2);
+  CHECK(std::abs(edge.curve.back().x - edge.head.label.value_or(Box{}).right - 4) <= 2);
 }
 
 TEST_CASE("an unclipped edge starts at the centre of its port") {

@@ -32,6 +32,8 @@ struct Node {
   bool keep_in_order = false;   ///< Incoming edges arrive in the order in which they were added.
   double duration = 1;          ///< Positive. Read by the scheduling strategies.
   double priority = 1;          ///< Positive. Read by the scheduling strategies.
+  /// What the node holds, about its centre. The rest is margin, which edges to ports may cross.
+  std::optional<Size> content{};
 };
 
 enum class Compass { any, centre, n, ne, e, se, s, sw, w, nw };
@@ -51,6 +53,9 @@ struct EdgeEnd {
   ClusterId cluster = none;  ///< Stop at the border of this cluster, which holds the node.
   int shared = none;         ///< Ends at one node that have the same number meet in one point.
   bool clip = true;          ///< If false, the edge runs on to the node's or the port's centre.
+  /// Where the label's centre would like to be: x is measured from the end along the edge, and y to
+  /// the right of that, as one looks along it on the page.
+  std::optional<Point> label_at{};
 };
 
 struct Edge {

@@ -1,0 +1,144 @@
+#include "layout/routing/edges.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "layout/model/outline.hpp"
+
+namespace lamina::detail {
+namespace {
+
+Curve reversed(Curve curve) {
+  std::ranges::reverse(curve);
+  return curve;
+}
+
+bool is_direct(Routing style) { return style == Routing::line || style == Routing::omitted; }
+
+/// One end of a straight flat edge, which leaves by the flank `sign`.
+struct FlatEnd {
+  const Node& node;
+  const EdgeEnd& given;
+  Point centre;
+  double sign;
+  std::optional<PortAnchor> anchor = port_anchor(node, given.port, flank(sign), sign);
+
+  /// Without a port, the end is level with `y` if the node is tall enough.
+  Point point(double y) const {
+    if (!given.clip && given.port.area && given.port.side == Compass::centre)
+      return centre + given.port.area->centre();
+    if (anchor) return centre + anchor->point;
+    const double reach = 0.35 * node.size.height;
+    const Point inside{0, std::clamp(y - centre.y, -reach, reach)};
+    return centre + (given.clip ? leave_outline(node, inside, {sign, 0}).at : Point{});
+  }
+};
+
+Curve straight_of(const Stage& stage, EdgeId id) {
+  const Graph& graph = stage.graph;
+  const Edge& edge = graph.edge(id);
+  const EdgePlan& plan = stage.chains.of_edge[id];
+  const double sign = graph.tail(id) == plan.left ? 1 : -1;
+  const FlatEnd tail{graph.node(graph.tail(id)), edge.tail, stage.node_centre(graph.tail(id)),
+                     sign};
+  const FlatEnd head{graph.node(graph.head(id)), edge.head, stage.node_centre(graph.head(id)),
+                     -sign};
+  const double y =
+      tail.centre.y + straight_pitch * (plan.index % plan.siblings - (plan.siblings - 1) / 2.0);
+  const Point from = tail.point(head.anchor ? head.point(y).y : y);
+  const Point to = head.point(tail.anchor ? from.y : y);
+
+  const Routing style = stage.options.routing;
+  const double leaves = tail.centre.x + sign * content_of(tail.node).width() / 2;
+  const double arrives = head.centre.x - sign * content_of(head.node).width() / 2;
+  const double step = std::abs(from.y - to.y);
+  const auto is_loose = [](const FlatEnd& end) {
+    return !end.anchor || (!end.anchor->directed && end.anchor->depth == 0);
+  };
+  const bool may_slant = style != Routing::orthogonal && is_loose(tail) && is_loose(head) &&
+                         step < 0.6 * std::abs(arrives - leaves);
+  if (step < 0.01 || is_direct(style) || may_slant) return curve_through({{from}, {to}});
+
+  const double first = leaves + sign * edge.tail.arrow_length / 2;
+  const double last = arrives - sign * edge.head.arrow_length / 2;
+  const double share = style == Routing::orthogonal ? 0.5 : 0.3;
+  const bool is_smooth = style != Routing::orthogonal && style != Routing::polyline;
+  return curve_through(bends_at(
+      {from, {std::lerp(first, last, share), from.y}, {std::lerp(last, first, share), to.y}, to},
+      is_smooth ? 1e9 : 0));
+}
+
+Curve arc_of(const Stage& stage, const std::vector<Curve>& chains, int first) {
+  const bool hangs = stage.chains[first].end[down].node == none;
+  Curve curve = hangs ? chains[first] : reversed(chains[first]);
+  const Curve back = hangs ? reversed(chains[first + 1]) : chains[first + 1];
+  if (length(back.front() - curve.back()) > 1e-6) line_to(curve, back.front());
+  curve.insert(curve.end(), back.begin() + 1, back.end());
+  return curve;
+}
+
+Curve curve_of(const Stage& stage, const std::vector<Curve>& chains, EdgeId id) {
+  const EdgePlan& plan = stage.chains.of_edge[id];
+  if (plan.kind == EdgeKind::straight) return straight_of(stage, id);
+  if (plan.kind == EdgeKind::arc) return arc_of(stage, chains, plan.index);
+  if (plan.kind == EdgeKind::between_layers)
+    return stage.chains[plan.index].end[up].head ? reversed(chains[plan.index])
+                                                 : chains[plan.index];
+  Curve curve = stage.surroundings.loops[plan.index].curve;
+  for (Point& point : curve) point = point + stage.node_centre(stage.graph.tail(id));
+  return curve;
+}
+
+void stop_at_cluster(const Stage& stage, Curve& curve, ClusterId cluster) {
+  if (cluster == none) return;
+  const Box box = stage.bands.clusters[cluster].value_or(Box{});
+  if (!contains(box, curve.front()))
+    cut_end(curve, [&](Point point) { return contains(box, point); });
+}
+
+/// An arrow shrinks if it would take more than `share` of the curve's span.
+void make_room_for_arrow(Curve& curve, double arrow_length, double share, PlacedEnd& placed) {
+  if (arrow_length <= 0) return;
+  const Point tip = curve.back();
+  double span = 0;
+  for (int joint = count(curve) - 4; joint >= 0 && share * span < arrow_length; joint -= 3) {
+    span = std::max(span, length(curve[joint] - tip));
+  }
+  placed.arrow_tip = tip;
+  cut_end(curve,
+          [&](Point point) { return length(point - tip) <= std::min(arrow_length, share * span); });
+  // If the arrow takes up exactly the last piece, a crumb of that is left.
+  if (curve.size() > 4 && length(curve.back() - curve.end()[-4]) < 0.1)
+    curve.resize(curve.size() - 3);
+}
+
+}  // namespace
+
+Curve clipped_to_nodes(const Stage& stage, int chain, Curve curve) {
+  for (const Way way : {down, up}) {
+    const ChainEnd& end = stage.chains[chain].end[way];
+    if (end.node != none && end.stub.empty() && stage.edge_end(chain, way).clip) {
+      const Point centre = stage.node_centre(end.node);
+      cut_end(curve,
+              [&](Point point) { return contains(stage.graph.node(end.node), point - centre); });
+    }
+    std::ranges::reverse(curve);
+  }
+  return curve;
+}
+
+void draw_edge(const Stage& stage, const std::vector<Curve>& chains, EdgeId id,
+               PlacedEdge& placed) {
+  const Edge& edge = stage.graph.edge(id);
+  Curve curve = curve_of(stage, chains, id);
+  stop_at_cluster(stage, curve, edge.head.cluster);
+  std::ranges::reverse(curve);
+  stop_at_cluster(stage, curve, edge.tail.cluster);
+  make_room_for_arrow(curve, edge.tail.arrow_length, edge.head.arrow_length > 0 ? 0.47 : 0.9,
+                      placed.tail);
+  std::ranges::reverse(curve);
+  make_room_for_arrow(curve, edge.head.arrow_length, 0.9, placed.head);
+  placed.curve = std::move(curve);
+}
+
+}  // namespace lamina::detail

@@ -1,0 +1,139 @@
+#include "layout/routing/gaps.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lamina::detail {
+namespace {
+
+constexpr double shaft = 6;
+constexpr double run_a_point_of_gap = 14;
+/// What an edge takes to turn from a port's direction to level.
+constexpr double turning_height = 16;
+
+/// An edge that moves aside by less than this between two layers is steep enough as it is.
+constexpr double long_run = 60;
+
+/// A row of labels halves a gap, and edges pass through it as freely.
+double share_of(const Grid& grid, int row) {
+  return grid.rows[row].purpose == Row::labels || grid.rows[row + 1].purpose == Row::labels ? 0.45
+                                                                                            : 1;
+}
+
+/// Calls `visit` with the row above, and the two ends, of each long run of a visible chain.
+void for_long_runs(const Graph& graph, const Grid& grid, const Chains& chains,
+                   const XCoordinates& x, auto visit) {
+  for (int chain = 0; chain < count(chains.all); ++chain) {
+    if (!graph.edge(chains[chain].edge).visible) continue;
+    const auto& ends = chains[chain].end;
+    int row = grid.cells[ends[up].cell].row;
+    double from = x[ends[up].cell] + ends[up].exit.x;
+    const auto cross_gap = [&](double to) {
+      if (std::abs(to - from) > long_run * share_of(grid, row))
+        visit(row, std::min(from, to), std::max(from, to));
+      from = to;
+      ++row;
+    };
+    for (const int dummy : grid.dummies[chain]) cross_gap(x[dummy]);
+    cross_gap(x[ends[down].cell] + ends[down].exit.x);
+  }
+}
+
+/// Edges that lie over one another get less room the more they are: hundreds are a texture.
+double room_for(int edges) { return edges == 0 ? 0 : 4 + 13 * std::sqrt(edges) + 0.3 * edges; }
+
+class GapFinder {
+ public:
+  GapFinder(const Graph& graph, const RowPlan& plan, const XCoordinates& x, const Options& options)
+      : graph_(graph),
+        plan_(plan),
+        grid_(plan.grid),
+        x_(x),
+        options_(options),
+        gaps_(grid_.rows.size(), 0),
+        tallest_(gaps_.size(), 0) {
+    for (NodeId node = 0; node < graph.node_count(); ++node) {
+      double& tallest = tallest_[grid_.cells[grid_.node_cell[node]].row];
+      tallest = std::max(tallest, graph.node(node).size.height / 2);
+    }
+  }
+
+  std::vector<double> find() {
+    for (int chain = 0; chain < count(plan_.chains.all); ++chain) {
+      if (graph_.edge(plan_.chains[chain].edge).visible) add_ends(chain);
+    }
+    for_long_runs(graph_, grid_, plan_.chains, x_, [&](int row, double left, double right) {
+      ask(row, std::min((right - left) / run_a_point_of_gap, 2 * options_.layer_gap));
+    });
+    for (int row = 0; const int chains : stacked_chains(graph_, grid_, plan_.chains, x_)) {
+      if (chains > 0) ask(row, room_for(chains) * share_of(grid_, row));
+      ++row;
+    }
+    return std::move(gaps_);
+  }
+
+ private:
+  void ask(int row, double gap) { gaps_[row] = std::max(gaps_[row], gap); }
+
+  void add_ends(int chain) {
+    const auto& ends = plan_.chains[chain].end;
+    const Edge& edge = graph_.edge(plan_.chains[chain].edge);
+    const bool is_short = grid_.dummies[chain].empty();
+    std::array<double, 2> needs{};
+    double run = 0;
+    bool turns = false;
+    for (const Way way : {up, down}) {
+      const ChainEnd& end = ends[way];
+      if (end.node == none || end.flank != 0) continue;
+      const int next = grid_.next_cell(chain, way);
+      run = std::abs(x_[next] + (is_short ? ends[opposite(way)].exit.x : 0) - x_[end.cell] -
+                     end.exit.x);
+      const double spare =
+          tallest_[grid_.cells[end.cell].row] - graph_.node(end.node).size.height / 2;
+      needs[way] = (end.head ? edge.head : edge.tail).arrow_length - spare;
+      if (end.stub.empty() || options_.routing != Routing::spline) continue;
+      // An S of two arcs of radius r that moves aside by d takes about the root of 4 r d.
+      needs[way] += std::min(turning_height, std::sqrt(turning_height * run)) *
+                    (end.anchor.directed ? 1 : 0.8);
+      turns = true;
+    }
+    const int first = grid_.cells[ends[up].cell].row;
+    const int last = grid_.cells[ends[down].cell].row - 1;
+    if (is_short) return ask(first, needs[up] + needs[down] + (turns ? shaft / 2 : shaft));
+    if (!turns) return;
+    if (grid_.rows[first + 1].purpose == Row::layer) ask(first, needs[up] + turning_height / 2);
+    if (grid_.rows[last].purpose == Row::layer) ask(last, needs[down] + turning_height / 2);
+  }
+
+  const Graph& graph_;
+  const RowPlan& plan_;
+  const Grid& grid_;
+  const XCoordinates& x_;
+  const Options& options_;
+  std::vector<double> gaps_;
+  std::vector<double> tallest_;  ///< By row: half the height of its tallest node.
+};
+
+}  // namespace
+
+std::vector<int> stacked_chains(const Graph& graph, const Grid& grid, const Chains& chains,
+                                const XCoordinates& x) {
+  std::vector<std::vector<std::pair<double, int>>> changes(grid.rows.size());
+  for_long_runs(graph, grid, chains, x, [&](int row, double left, double right) {
+    changes[row].insert(changes[row].end(), {{left, 1}, {right, -1}});
+  });
+  std::vector<int> most(changes.size(), 0);
+  for (int row = 0; row < count(changes); ++row) {
+    std::ranges::sort(changes[row]);
+    for (int depth = 0; const auto& change : changes[row])
+      most[row] = std::max(most[row], depth += change.second);
+  }
+  return most;
+}
+
+std::vector<double> gaps_for_curves(const Graph& graph, const RowPlan& plan, const XCoordinates& x,
+                                    const Options& options) {
+  return GapFinder(graph, plan, x, options).find();
+}
+
+}  // namespace lamina::detail
