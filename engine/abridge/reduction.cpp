@@ -9,6 +9,7 @@
 #include "engine/abridge/editor.hpp"
 #include "lamina/graph.hpp"
 #include "layout/support/digraph.hpp"
+#include "layout/support/strong_components.hpp"
 
 namespace lamina::engine {
 namespace {

@@ -3,6 +3,7 @@
 
 #include "layout/cycles/cycles.hpp"
 #include "layout/support/random.hpp"
+#include "layout/support/strong_components.hpp"
 
 namespace lamina::detail {
 namespace {

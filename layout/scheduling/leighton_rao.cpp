@@ -6,6 +6,7 @@
 #include "lamina/graph.hpp"
 #include "layout/scheduling/dag.hpp"
 #include "layout/scheduling/piece.hpp"
+#include "layout/support/strong_components.hpp"
 
 namespace lamina::detail {
 namespace {

@@ -8,6 +8,7 @@
 #include "layout/scheduling/maximum_flow.hpp"
 #include "layout/scheduling/series_parallel.hpp"
 #include "layout/scheduling/transitive_reduction.hpp"
+#include "layout/support/strong_components.hpp"
 
 namespace lamina::detail {
 namespace {

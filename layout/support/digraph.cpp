@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "layout/support/strong_components.hpp"
+
 namespace lamina::detail {
 
 std::vector<int> topological_order(const Digraph& graph) {

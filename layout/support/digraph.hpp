@@ -40,10 +40,6 @@ class Digraph {
 /// Tails before heads, in O(V + E). Vertices on or after a cycle are left out.
 std::vector<int> topological_order(const Digraph& graph);
 
-/// The number of each vertex's strongly connected component, in O(V + E). Arcs between components
-/// lead from higher numbers to lower.
-std::vector<int> strong_components(const Digraph& graph);
-
 /// Where a reader starts: the first vertex of each strong component that no arc enters.
 std::vector<int> entries_of(const Digraph& graph);
 

@@ -2,6 +2,7 @@
 
 #include "layout/support/digraph.hpp"
 #include "layout/support/disjoint_sets.hpp"
+#include "layout/support/strong_components.hpp"
 
 namespace lamina::detail {
 

@@ -1,4 +1,6 @@
-// Apart from digraph.cpp, because Boost.Graph is slow to compile.
+// Apart from digraph.hpp, because Boost.Graph is slow to compile.
+#pragma once
+
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
 
@@ -6,7 +8,9 @@
 
 namespace lamina::detail {
 
-std::vector<int> strong_components(const Digraph& graph) {
+/// The number of each vertex's strongly connected component, in O(V + E). Arcs between components
+/// lead from higher numbers to lower.
+inline std::vector<int> strong_components(const Digraph& graph) {
   std::vector<std::pair<std::size_t, std::size_t>> ends;
   ends.reserve(graph.arcs().size());
   for (const Arc& arc : graph.arcs()) ends.emplace_back(arc.tail, arc.head);
