@@ -44,7 +44,7 @@ double OptionValue::positive(std::string_view wanted) const {
   reject(wanted);
 }
 
-Size OptionValue::pair(char separator, std::string_view wanted) const {
+lamina::Size OptionValue::pair(char separator, std::string_view wanted) const {
   const std::size_t middle = text.find(separator);
   if (middle == std::string_view::npos) reject(wanted);
   const auto width = positive_number(text.substr(0, middle));
@@ -56,7 +56,7 @@ Size OptionValue::pair(char separator, std::string_view wanted) const {
 double OptionValue::ratio() const {
   constexpr std::string_view wanted = "WIDTH:HEIGHT, as in 16:9, or their ratio";
   if (text.find(':') == std::string_view::npos) return positive(wanted);
-  const Size shape = pair(':', wanted);
+  const lamina::Size shape = pair(':', wanted);
   return shape.width / shape.height;
 }
 

@@ -20,7 +20,7 @@ struct OptionValue {
   double number(std::string_view wanted) const;
   double positive(std::string_view wanted) const;
   /// Two positive numbers with `separator` between them, as in 16:9 or 800x600.
-  Size pair(char separator, std::string_view wanted) const;
+  lamina::Size pair(char separator, std::string_view wanted) const;
   /// WIDTH:HEIGHT, or their ratio.
   double ratio() const;
   /// For a switch: true or false, or DOT's other words for them.
