@@ -22,7 +22,7 @@ std::vector<Curve> direct_curves(const Stage& stage) {
     directions.push_back(
         {unit(control - ends[chain][up].at), unit(control - ends[chain][down].at)});
   }
-  spread_ends(stage, directions, ends);
+  spread_ends(stage, nullptr, directions, ends);
 
   std::vector<Curve> curves;
   for (int chain = 0; chain < count(ends); ++chain) {

@@ -10,6 +10,7 @@ namespace {
 
 /// Cosines of the cones. Beyond the first, an arrowhead's wing would cut into the node.
 constexpr double off_outline = 0.3;
+constexpr double off_crowded_outline = 0.7;
 constexpr double off_field = 0.78;
 constexpr double off_corner = 0.7;
 constexpr double off_compass = 0.995;
@@ -18,6 +19,8 @@ constexpr double off_compass = 0.995;
 constexpr double between_lines = 4.5;
 constexpr double between_parallels = 11;
 constexpr double arrow_width_a_length = 0.8;
+/// Ends that get less than this share of their room overlap whatever is done.
+constexpr double hopeless_squeeze = 0.4;
 /// A smaller node is a mere junction, at which all edges meet.
 constexpr double least_node_to_spread = 12;
 
@@ -147,8 +150,9 @@ class HalfOutline {
 
 class FanSpreader {
  public:
-  FanSpreader(const Stage& stage, const Directions& directions, Endpoints& ends)
-      : stage_(stage), directions_(directions), ends_(ends) {}
+  FanSpreader(const Stage& stage, const Obstacles* obstacles, const Directions& directions,
+              Endpoints& ends)
+      : stage_(stage), obstacles_(obstacles), directions_(directions), ends_(ends) {}
 
   void spread(NodeId id, Way way) {
     node_ = &stage_.graph.node(id);
@@ -177,20 +181,40 @@ class FanSpreader {
                          is_upright ? 100.0 : 1.0});
     }
     const std::vector<Wish> natural = wishes_;
-    const auto margin = [&](int index) {
-      return std::min(taken[index] + between_lines / 2, 0.3 * outline.whole());
+    const auto margin = [&](int side) {
+      const double covered = has_title_beside(id, side) ? node_->size.height / 2 : 0;
+      return std::min(std::max(taken[index_of(side)], covered) + between_lines / 2,
+                      0.3 * outline.whole());
     };
-    space_out(wishes_, margin(0), outline.whole() - margin(1));
+    const double squeeze = space_out(wishes_, margin(-1), outline.whole() - margin(1));
+    // Arrowheads that stand out from a round outline like rays have most room at their bases.
+    const bool as_rays =
+        squeeze < 1 && squeeze > hopeless_squeeze && node_->outline == Outline::ellipse;
+    if (as_rays) {
+      for (int index = 1; index < count(fan_); ++index)
+        wishes_[index].gap = width_between(fan_[index - 1], fan_[index]);
+      space_out(wishes_, margin(-1), outline.whole() - margin(1));
+    }
     for (int index = 0; index < count(fan_); ++index) {
       if (index > 0 && is_merged(fan_[index - 1], fan_[index])) {
         ends_[fan_[index]][end_] = ends_[fan_[index - 1]][end_];
       } else if (std::abs(wishes_[index].at - natural[index].at) > 0.01) {
         put(fan_[index], leave_outline(*node_, {}, outline.point_at(wishes_[index].at)));
       }
+      if (Endpoint& end = ends_[fan_[index]][end_]; as_rays && end.arrow > 0 && end.cone > 0)
+        end.cone = off_crowded_outline;
     }
   }
 
  private:
+  bool has_title_beside(NodeId id, int side) const {
+    const int next = obstacles_ ? obstacles_->next(stage_.grid.node_cell[id], side) : none;
+    return next != none && stage_.grid.cells[next].is_border() &&
+           !obstacles_->rim(next, side).empty() &&
+           std::abs(obstacles_->rim(next, -side).front().at.x - centre_.x) <
+               node_->size.width / 2 + between_parallels;
+  }
+
   /// Ends that name one field, but no point of it, stand side by side.
   void spread_over_fields(std::span<const int> fan) {
     const auto area_of = [&](int chain) {
@@ -225,18 +249,21 @@ class FanSpreader {
            (one.hub == end_ || stage_.grid.ends[a] == stage_.grid.ends[b]);
   }
 
+  double width_between(int a, int b) const {
+    const auto width = [&](int chain) {
+      return std::max(arrow_width_a_length * ends_[chain][end_].arrow,
+                      between_lines + stage_.graph.edge(stage_.chains[chain].edge).thickness - 1);
+    };
+    return is_merged(a, b) ? 0 : (width(a) + width(b)) / 2;
+  }
+
   /// Along the outline. Edges that meet it at a slant need more.
   double gap_between(int a, int b) const {
     if (is_merged(a, b)) return 0;
-    double gap = 0;
-    double squareness = 0;
-    for (const int chain : {a, b}) {
-      const Endpoint& end = ends_[chain][end_];
-      gap += std::max(arrow_width_a_length * end.arrow,
-                      between_lines + stage_.graph.edge(stage_.chains[chain].edge).thickness - 1) /
-             2;
-      squareness += dot(end.normal, directions_[chain][end_]) / 2;
-    }
+    double gap = width_between(a, b);
+    const double squareness = (dot(ends_[a][end_].normal, directions_[a][end_]) +
+                               dot(ends_[b][end_].normal, directions_[b][end_])) /
+                              2;
     // Edges that part quickly are far enough apart at the bases of their arrowheads.
     const double parting = length(directions_[a][end_] - directions_[b][end_]);
     gap = std::max(gap / 2, gap - parting * std::min(ends_[a][end_].arrow, ends_[b][end_].arrow));
@@ -245,6 +272,7 @@ class FanSpreader {
   }
 
   const Stage& stage_;
+  const Obstacles* obstacles_;
   const Directions& directions_;
   Endpoints& ends_;
   const Node* node_ = nullptr;
@@ -268,8 +296,9 @@ Endpoints aim_ends(const Stage& stage) {
   return ends;
 }
 
-void spread_ends(const Stage& stage, const Directions& directions, Endpoints& ends) {
-  FanSpreader spreader(stage, directions, ends);
+void spread_ends(const Stage& stage, const Obstacles* obstacles, const Directions& directions,
+                 Endpoints& ends) {
+  FanSpreader spreader(stage, obstacles, directions, ends);
   for (NodeId node = 0; node < stage.graph.node_count(); ++node) {
     for (const Way way : {up, down}) spreader.spread(node, way);
   }

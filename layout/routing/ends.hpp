@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "layout/model/bezier.hpp"
-#include "layout/routing/stage.hpp"
+#include "layout/routing/obstacles.hpp"
 
 namespace lamina::detail {
 
@@ -27,7 +27,9 @@ Endpoints aim_ends(const Stage& stage);
 
 /// Moves the ends that have no port out to their nodes' outlines, each in its direction, and then
 /// along the outline until they are in the order of their fan and an arrowhead's width apart.
-void spread_ends(const Stage& stage, const Directions& directions, Endpoints& ends);
+/// `obstacles` is null if the edges go round none.
+void spread_ends(const Stage& stage, const Obstacles* obstacles, const Directions& directions,
+                 Endpoints& ends);
 
 /// Adds the stubs of both ends to a curve that runs from the upper to the lower.
 Curve with_stubs(Curve curve, const std::array<Endpoint, 2>& ends);

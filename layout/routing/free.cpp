@@ -41,7 +41,7 @@ class FreeRouter {
     Directions directions;
     directions.reserve(ends_.size());
     for (int chain = 0; chain < count(ends_); ++chain) directions.push_back(directions_of(chain));
-    spread_ends(stage_, directions, ends_);
+    spread_ends(stage_, &obstacles_, directions, ends_);
     for (const int chain : routing_order()) route(chain);
     for (int chain = 0; chain < count(ends_); ++chain)
       curves_[chain] = with_stubs(std::move(curves_[chain]), ends_[chain]);

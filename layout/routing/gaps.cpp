@@ -8,6 +8,7 @@ namespace {
 
 constexpr double shaft = 6;
 constexpr double run_a_point_of_gap = 14;
+constexpr double gap_of_a_full_fan = 38;
 /// What an edge takes to turn from a port's direction to level.
 constexpr double turning_height = 16;
 
@@ -62,6 +63,9 @@ class GapFinder {
     for (int chain = 0; chain < count(plan_.chains.all); ++chain) {
       if (graph_.edge(plan_.chains[chain].edge).visible) add_ends(chain);
     }
+    for (NodeId node = 0; node < graph_.node_count(); ++node) {
+      for (const Way way : {up, down}) add_fan(node, way);
+    }
     for_long_runs(graph_, grid_, plan_.chains, x_, [&](int row, double left, double right) {
       ask(row, std::min((right - left) / run_a_point_of_gap, 2 * options_.layer_gap));
     });
@@ -74,6 +78,22 @@ class GapFinder {
 
  private:
   void ask(int row, double gap) { gaps_[row] = std::max(gaps_[row], gap); }
+
+  /// Arrows that crowd a round node come in like rays, and so from higher up.
+  void add_fan(NodeId id, Way way) {
+    const Node& node = graph_.node(id);
+    if (node.outline != Outline::ellipse || options_.routing != Routing::spline) return;
+    double arrows = 0;
+    for (const int chain : plan_.chains.fan(id, way)) {
+      const Edge& edge = graph_.edge(plan_.chains[chain].edge);
+      const ChainEnd& end = plan_.chains[chain].end[opposite(way)];
+      if (edge.visible && edge.trunk == none && end.stub.empty())
+        arrows += (end.head ? edge.head : edge.tail).arrow_length;
+    }
+    const double crowding = arrows / (node.size.width + node.size.height);
+    const int row = grid_.cells[grid_.node_cell[id]].row - (way == up ? 1 : 0);
+    if (crowding > 1) ask(row, std::min(crowding, 1.5) * gap_of_a_full_fan * share_of(grid_, row));
+  }
 
   void add_ends(int chain) {
     const auto& ends = plan_.chains[chain].end;
@@ -129,6 +149,38 @@ std::vector<int> stacked_chains(const Graph& graph, const Grid& grid, const Chai
       most[row] = std::max(most[row], depth += change.second);
   }
   return most;
+}
+
+bool widen_round_labels(const Stage& stage, std::span<const PinnedText> pinned,
+                        std::vector<double>& gaps) {
+  constexpr double gap_a_point_of_run = 0.5;
+  const Grid& grid = stage.grid;
+  bool has_grown = false;
+  for (const PinnedText& text : pinned) {
+    const Cell& cell = grid.cells[text.cell];
+    if (cell.role != Role::dummy || grid.rows[cell.row].purpose != Row::labels) continue;
+    // The label's own chain passes it on one side, and the next cell's on the other.
+    const int side = text.box.centre().x < stage.x[text.cell] ? -1 : 1;
+    for (const int id : {text.cell, text.cell + side}) {
+      const Row& row = grid.rows[cell.row];
+      if (id < row.begin || id >= row.end || grid.cells[id].role != Role::dummy ||
+          grid.cells[id].unseen)
+        continue;
+      for (const Way way : {up, down}) {
+        const int next = grid.cell_in_row(grid.cells[id].owner, cell.row + step_of(way));
+        // Only a chain that comes from behind the label has to go round its corner.
+        const int behind = id == text.cell ? side : -side;
+        const double run =
+            behind * (stage.x[next] - stage.x[id]) - grid.cells[next].extent.across(-behind) / 2;
+        const double wanted = std::min(gap_a_point_of_run * run, stage.options.layer_gap);
+        const int gap = way == up ? cell.row - 1 : cell.row;
+        if (wanted <= stage.bands.gap_below(gap) + 1) continue;
+        gaps[gap] = std::max(gaps[gap], wanted);
+        has_grown = true;
+      }
+    }
+  }
+  return has_grown;
 }
 
 std::vector<double> gaps_for_curves(const Graph& graph, const RowPlan& plan, const XCoordinates& x,

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "layout/placement/placement.hpp"
+#include "layout/routing/stage.hpp"
 
 namespace lamina::detail {
 
@@ -15,5 +15,10 @@ std::vector<int> stacked_chains(const Graph& graph, const Grid& grid, const Chai
 /// turn, and edges that run far sideways have a slope and stay apart.
 std::vector<double> gaps_for_curves(const Graph& graph, const RowPlan& plan, const XCoordinates& x,
                                     const Options& options);
+
+/// Widens the gaps in which a chain would have to turn sharply round a pinned label. Returns
+/// whether there are any.
+bool widen_round_labels(const Stage& stage, std::span<const PinnedText> pinned,
+                        std::vector<double>& gaps);
 
 }  // namespace lamina::detail

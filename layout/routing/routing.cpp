@@ -26,7 +26,7 @@ class Router {
     if (options.routing == Routing::orthogonal) orthogonal_.emplace(graph, plan, placed_);
     gaps_ = orthogonal_ ? orthogonal_->gaps() : gaps_for_curves(graph, plan, placed_, options);
     x_ = placed_;
-    bands_ = stack_rows(graph, plan.grid, x_, gaps_, headroom_, options);
+    stack();
   }
 
   Layout route() {
@@ -44,7 +44,9 @@ class Router {
       const std::vector<int> homeless = place_texts(stage(), texts_, !avoids_obstacles(), layout);
       if (homeless.empty()) return layout;
       pin(homeless);
-      if (avoids_obstacles() && !orthogonal_) x_ = follow_curves(stage(), placed_, texts_, chains_);
+      if (!avoids_obstacles() || orthogonal_) continue;
+      x_ = follow_curves(stage(), placed_, texts_, chains_);
+      if (widen_round_labels(stage(), pinned_texts(), gaps_)) stack();
     }
   }
 
@@ -68,19 +70,24 @@ class Router {
       has_grown = true;
     }
     x_ = placed_;
-    if (has_grown) bands_ = stack_rows(graph_, plan_.grid, x_, gaps_, headroom_, options_);
+    if (has_grown) stack();
   }
+
+  void stack() { bands_ = stack_rows(graph_, plan_.grid, x_, gaps_, headroom_, options_); }
 
   std::vector<Curve> curves(bool is_hurried) const {
     if (orthogonal_) return orthogonal_->curves(stage());
     if (!avoids_obstacles()) return direct_curves(stage());
-    if (is_hurried) return banded_curves(stage());
+    return is_hurried ? banded_curves(stage()) : free_curves(stage(), pinned_texts());
+  }
+
+  std::vector<PinnedText> pinned_texts() const {
     std::vector<PinnedText> pinned;
     for (const Text& text : texts_) {
       if (text.pinned && text.slot.cell != none)
         pinned.push_back({text.slot.cell, home_of(stage(), text)});
     }
-    return free_curves(stage(), pinned);
+    return pinned;
   }
 
   /// All but the texts.

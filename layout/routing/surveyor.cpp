@@ -257,7 +257,7 @@ void Surveyor::add_own_node(Way end) {
     const RimPoint last = end == up ? rim.back() : rim.front();
     if (side * (at.x - last.at.x) < -0.01 || std::abs(at.y - last.at.y) < 0.01) {
       // From the node's bottom, a chain has to stay below its corners.
-      if (std::abs(at.y - last.at.y) < 0.5)
+      if (std::abs(at.y - last.at.y) < 0.5 && side * (last.at.x - at.x) > 1)
         add_post({last.at, {0, -1.0 * step_of(end)}}, side, margin, false);
       continue;
     }

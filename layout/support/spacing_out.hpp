@@ -13,9 +13,9 @@ struct Wish {
   double weight = 1;
 };
 
-/// Gaps shrink alike if they do not fit between `least` and `most`.
-inline void space_out(std::vector<Wish>& wishes, double least, double most) {
-  if (wishes.empty()) return;
+/// Gaps shrink alike if they do not fit between `least` and `most`. Returns by what factor.
+inline double space_out(std::vector<Wish>& wishes, double least, double most) {
+  if (wishes.empty()) return 1;
   wishes.front().gap = 0;
   double needed = 0;
   for (const Wish& wish : wishes) needed += wish.gap;
@@ -47,6 +47,7 @@ inline void space_out(std::vector<Wish>& wishes, double least, double most) {
       wish->at = std::clamp(pool.moment / pool.weight, least, most) + offset;
     }
   }
+  return scale;
 }
 
 }  // namespace lamina::detail
