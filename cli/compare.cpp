@@ -54,6 +54,7 @@ void add_choices(ComparisonOptions& wanted, std::string_view option, std::string
     if (option == "layering") wanted.layerings.push_back(chosen.layering);
     if (option == "ordering") wanted.orderings.push_back(chosen.ordering);
     if (option == "width") wanted.widths.push_back(chosen.width);
+    if (option == "means") wanted.means.push_back(chosen.means);
   }
 }
 
@@ -86,7 +87,7 @@ ComparisonFlags sift(std::span<const char* const> words) {
       if (next == words.end()) throw std::invalid_argument(std::string(flag) + " needs a value");
       return *next++;
     };
-    if (flag == "--layering" || flag == "--ordering" || flag == "--width") {
+    if (flag == "--layering" || flag == "--ordering" || flag == "--width" || flag == "--means") {
       add_choices(flags.wanted, flag.substr(2), value());
     } else if (flag == "-T") {
       flags.targets.push_back(comparison_target(value()));

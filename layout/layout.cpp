@@ -1,7 +1,8 @@
 #include "lamina/layout.hpp"
 
+#include <cmath>
+
 #include "layout/fitting/fitting.hpp"
-#include "layout/fitting/packing.hpp"
 #include "layout/support/require.hpp"
 
 namespace lamina {
@@ -14,8 +15,10 @@ void validate(const Options& options) {
   detail::require_amount(options.pack.value_or(0), "the option pack");
   detail::require_amount(options.threads, "the option threads");
   detail::require_amount(options.time_limit.value_or(0), "the option time_limit");
-  for (const double value : {options.max_width.value_or(1), options.aspect.value_or(1)}) {
-    detail::require(std::isfinite(value) && value > 0, "the options max_width and aspect",
+  const Size box = options.fit.value_or(Size{1, 1});
+  for (const double value :
+       {options.max_width.value_or(1), options.aspect.value_or(1), box.width, box.height}) {
+    detail::require(std::isfinite(value) && value > 0, "the options max_width, aspect and fit",
                     "be positive");
   }
   require_strategy(Phase::cycles, options.cycles);
@@ -24,24 +27,11 @@ void validate(const Options& options) {
   require_strategy(Phase::placement, options.placement);
 }
 
-Layout shaped(const Graph& graph, const Options& options) {
-  const detail::WorkLimits limits(options);
-  if (options.aspect) return detail::lay_out_to_aspect(graph, options, limits, *options.aspect);
-  if (options.pack) return detail::lay_out_packed(graph, options, limits, *options.pack, 1);
-  return detail::lay_out_within(graph, options, limits);
-}
-
 }  // namespace
 
 Layout layout(const Graph& graph, const Options& options) {
   validate(options);
-  Layout result = shaped(graph, options);
-  const double breadth = detail::breadth_of(result.size, options.direction);
-  if (options.max_width && breadth > *options.max_width) {
-    result.warnings.push_back("the maximum width cannot be met; the narrowest drawing found is " +
-                              std::to_string(std::lround(std::ceil(breadth))) + " points across");
-  }
-  return result;
+  return detail::lay_out_fitted(graph, options, detail::WorkLimits(options));
 }
 
 }  // namespace lamina

@@ -71,6 +71,11 @@ class Dissector {
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) add_dummies(edge);
     anatomy_.widths.resize(layout_.figures.layers);
     for (const LayeredPart& part : parts_) add_bands(part);
+    if (layout_.figures.means.stack || layout_.figures.means.fold) {
+      // A layer is then no longer one band.
+      anatomy_.bands.clear();
+      anatomy_.dummies.clear();
+    }
     return std::move(anatomy_);
   }
 

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "engine/compare/writers.hpp"
+#include "engine/options/fitting.hpp"
 #include "engine/text.hpp"
 #include "engine/warnings.hpp"
 
@@ -24,7 +25,19 @@ std::vector<Variant> combinations(const ComparisonOptions& wanted) {
       }
     }
   }
-  return variants;
+  if (wanted.means.empty()) return variants;
+  std::vector<Variant> by_means;
+  for (Variant variant : variants) {
+    for (const Means means : wanted.means) {
+      variant.means = means;
+      by_means.push_back(variant);
+    }
+  }
+  return by_means;
+}
+
+std::vector<Means> each_means_alone(Means all) {
+  return {{}, {.pack = true}, {.stack = true}, {.narrow = true}, {.fold = true}, all};
 }
 
 template <class Value>
@@ -41,6 +54,7 @@ std::string command_for(const Variant& variant, const Options& own, std::string 
   command += " --layering " + variant.layering;
   if (variant.ordering != own.ordering) command += " --ordering " + variant.ordering;
   if (variant.width != own.width) command += " --width " + std::to_string(variant.width);
+  if (variant.means) command += " --means " + engine::text_of(*variant.means);
   return command;
 }
 
@@ -60,6 +74,7 @@ std::vector<Panel> draw_each(const Diagram& diagram, const Options& options,
       own.layering = variants[index].layering;
       own.ordering = variants[index].ordering;
       own.width = variants[index].width;
+      own.means = variants[index].means.value_or(options.means);
       own.threads = std::max(1, threads / count);
       drawings[index].emplace(diagram, own);
     }
@@ -99,8 +114,10 @@ bool look_alike(const Panel& a, const Panel& b) {
     return std::ranges::equal(a.drawing.layout().nodes, b.drawing.layout().nodes, {}, member,
                               member);
   };
-  return same(&PlacedNode::layer) &&
-         (a.variants.front().ordering == b.variants.front().ordering || same(&PlacedNode::centre));
+  const Variant& one = a.variants.front();
+  const Variant& other = b.variants.front();
+  const bool same_way = one.ordering == other.ordering && one.means == other.means;
+  return same(&PlacedNode::layer) && (same_way || same(&PlacedNode::centre));
 }
 
 /// In even ratios, since the cost changes fastest among small bounds. A large graph is spared the
@@ -144,7 +161,10 @@ Comparison::Comparison(Diagram diagram, Options options, ComparisonOptions wante
   options_.custom_ordering = nullptr;
   std::vector<std::string> all;
   for (const Strategy& strategy : strategies(Phase::layering)) all.emplace_back(strategy.name);
-  settle_list(wanted_.layerings, all);
+  const bool chose_nothing =
+      wanted_.layerings.empty() && wanted_.orderings.empty() && wanted_.widths.empty();
+  if (options_.fit && chose_nothing) settle_list(wanted_.means, each_means_alone(options_.means));
+  settle_list(wanted_.layerings, wanted_.means.empty() ? all : std::vector{options_.layering});
   settle_list(wanted_.orderings, {options_.ordering});
   settle_list(wanted_.widths, {options_.width});
   if (wanted_.title.empty()) wanted_.title = diagram_.name();
@@ -185,6 +205,7 @@ std::vector<Panel> Comparison::narrowing() const {
   ComparisonOptions sweep = wanted_;
   sweep.layerings.resize(1);
   sweep.orderings.resize(1);
+  if (!sweep.means.empty()) sweep.means.resize(1);
   sweep.widths = bounds_up_to(widest, diagram_.graph().node_count());
   std::vector<Panel> panels = draw_each(diagram_, options_, sweep);
   if (!objection_to(panels.front())) return panels;

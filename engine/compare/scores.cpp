@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "engine/compare/writers.hpp"
+#include "engine/options/fitting.hpp"
 #include "engine/picture/picture.hpp"
 
 namespace lamina::engine {
@@ -59,6 +60,8 @@ std::string qualifier_of(const Variant& variant) {
   if (variant.ordering != "auto") {
     text.append(text.empty() ? "" : ", ").append(variant.ordering).append(" ordering");
   }
+  if (variant.means)
+    text.append(text.empty() ? "" : ", ").append("means ").append(text_of(*variant.means));
   return text;
 }
 

@@ -139,7 +139,7 @@ class EdgeReader {
     read_end(attributes, tail_end, source.tail, source.head, edge.tail);
     read_end(attributes, head_end, source.head, source.tail, edge.head);
     if (concentrate_ && !drawn.label && !drawn.head_label && !drawn.tail_label) {
-      edge.trunk = static_cast<int>(looks_.number_of(attributes));
+      edge.trunk = edge.look;
     }
     model_.graph.add_edge(source.tail, source.head, edge);
   }
@@ -150,6 +150,7 @@ class EdgeReader {
     if (number == model_.edge_styles.size()) {
       model_.edge_styles.push_back(read_edge_style({styles_.last(), builder_.resources.warnings()},
                                                    model_.document.directed));
+      model_.edge_styles.back().edge.look = static_cast<int>(looks_.number_of(attributes));
     }
     return model_.edge_styles[number];
   }

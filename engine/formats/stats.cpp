@@ -1,6 +1,7 @@
 // -Tstats: the drawing's figures, and where the time went.
 #include "engine/formats/formats.hpp"
 #include "engine/formats/json_writer.hpp"
+#include "engine/options/fitting.hpp"
 
 namespace lamina::engine {
 namespace {
@@ -44,6 +45,10 @@ Output write_stats(const Picture& picture) {
   json.key("width").number(picture.size().width);
   json.key("height").number(picture.size().height);
   json.key("edge_length").number(figures.edge_length);
+  json.key("scale").number(figures.scale, fine);
+  json.key("means").open('[');
+  for (const std::string_view name : names_of(figures.means)) json.string(name);
+  json.close();
   json.key("objectives").open('[', line_each);
   for (const Objective& objective : figures.objectives) {
     json.open('{').key("phase").string(name_of(objective.phase));

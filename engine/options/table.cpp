@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "engine/options/fitting.hpp"
+
 namespace lamina::engine {
 namespace {
 
@@ -11,12 +13,16 @@ constexpr OptionRow option_rows[] = {
      [](Options& to, OptionValue value) {
        to.width = value.whole(1'000'000'000, "a number of nodes, or 0 for no bound");
      }},
-    {{"max-width", "POINTS", "narrow the layers until the drawing is at most this wide"},
+    {{"fit", "WxH", "fit this many points, or a4, a4-landscape, letter or slide"},
+     [](Options& to, OptionValue value) { to.fit = read_box(value); }},
+    {{"max-width", "POINTS", "make the drawing at most this wide"},
      [](Options& to, OptionValue value) {
        to.max_width = value.positive("a positive number of points");
      }},
-    {{"aspect", "W:H", "choose the width, and pack separate parts, to come near this shape"},
+    {{"aspect", "W:H", "come near this shape"},
      [](Options& to, OptionValue value) { to.aspect = value.ratio(); }},
+    {{"means", "M+M...", "fit only by these of pack, stack, narrow and fold, or all or none"},
+     [](Options& to, OptionValue value) { to.means = read_means(value); }},
 
     {{"collapse", "CLUSTER", "draw this cluster, or all, as one node", OptionUse::repeated},
      [](Choices& to, OptionValue value) { to.abridgement.collapse.emplace_back(value.text); }},

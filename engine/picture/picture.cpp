@@ -25,12 +25,23 @@ Size stretched(Size size, const Canvas& canvas) {
   return size;
 }
 
+/// What a page leaves for the layout, beside its margins and the graph's title.
+lamina::Size room_in(lamina::Size page, const Canvas& canvas) {
+  if (canvas.page.landscape) std::swap(page.width, page.height);
+  Size taken = padded(padded({}, canvas.page.pad), canvas.page.margin);
+  if (canvas.title) taken.height += padded(canvas.title->size, title_margin).height;
+  return {std::max(page.width - taken.width, page.width / 2),
+          std::max(page.height - taken.height, page.height / 2)};
+}
+
 /// Scaling finished geometry would pull edges off their nodes, so `ratio` is met, roughly, by
 /// laying the graph out again with wider gaps.
 Layout lay_out(const Model& model, Options options) {
+  if (options.fit) options.fit = room_in(*options.fit, model.canvas);
   Layout first = lamina::layout(model.graph, options);
   const Size size{first.size.width, first.size.height};
-  if (size.width <= 0 || size.height <= 0 || options.max_width || options.aspect) return first;
+  const bool fitted = options.max_width || options.aspect || options.fit;
+  if (size.width <= 0 || size.height <= 0 || fitted) return first;
   const Size wanted = stretched(size, model.canvas);
   double along = wanted.height - size.height;
   double across = wanted.width - size.width;
@@ -53,7 +64,7 @@ Picture::Picture(std::shared_ptr<const Model> model, const Options& options)
     : model_(std::move(model)),
       layout_(lay_out(*model_, options)),
       direction_(options.direction),
-      packed_(options.pack || options.aspect),
+      packed_(layout_.figures.means.pack),
       size_{layout_.size.width, layout_.size.height} {
   const Canvas& canvas = model_->canvas;
   if (!canvas.title) return;

@@ -1,102 +1,77 @@
 #include "layout/fitting/fitting.hpp"
 
-#include <algorithm>
-#include <cmath>
+#include <string>
 
-#include "layout/fitting/packing.hpp"
-#include "layout/layering/layering.hpp"
-#include "layout/layering/narrow.hpp"
-#include "layout/model/direction.hpp"
-#include "layout/model/strategy_table.hpp"
+#include "layout/fitting/composite.hpp"
 #include "layout/pipeline.hpp"
 
 namespace lamina::detail {
 namespace {
 
-bool takes_a_bound(const Options& options) {
-  return !options.custom_layering &&
-         find_strategy(Phase::layering, layering_strategies(), options.layering).bound !=
-             Bound::ignored;
+Frame frame_of(const Options& options) {
+  const Size most = turned({options.max_width.value_or(unbounded), unbounded}, options.direction);
+  // A shape alone is a box that nothing fits, so that the scale always counts.
+  const Size shape =
+      options.aspect ? Size{std::sqrt(*options.aspect), 1 / std::sqrt(*options.aspect)} : most;
+  return Frame{options.fit.value_or(shape), most}.grown(1);
 }
 
-/// Fills each layer up to `capacity` points, in place of the layering strategy.
-Strategies narrowing(Strategies strategies, double capacity, const Options& options,
-                     const WorkLimits& limits) {
-  strategies.layering = [&, capacity](const Graph& graph, const RankGraph& ranks,
-                                      LayeringProblem& problem) {
-    return narrow_layering(graph, ranks, problem, capacity, options, limits);
-  };
-  strategies.spacing = EdgeSpacing::close;
-  return strategies;
+/// False only if the nodes alone need more room.
+bool might_fit(const Graph& graph, const Frame& frame) {
+  double area = 0;
+  for (NodeId node = 0; node < graph.node_count(); ++node) area += area_of(graph.node(node).size);
+  return area <= area_of(frame.box) / 2;
+}
+
+Layout lay_out_plain(const Graph& graph, const Options& options, const WorkLimits& limits) {
+  return options.pack ? lay_out_packed(graph, options, limits)
+                      : run_pipeline(graph, options, limits);
+}
+
+Layout best_in(const Frame& frame, const Graph& graph, const Options& options,
+               const WorkLimits& limits) {
+  std::optional<Layout> plain;
+  if (might_fit(graph, frame)) {
+    plain = lay_out_plain(graph, options, limits);
+    if (frame.holds(plain->size)) return std::move(*plain);
+  }
+  const std::unique_ptr<Fitter> fitter = fitter_for(graph, options, limits, plain);
+  Candidate best = fitter->best_for(frame);
+  // Few rounds bound the time. Only a width that must be met is given more.
+  const int rounds = options.effort == Effort::best ? 6 : 3;
+  for (int round = 0; round < rounds || scale_into(frame.most, best.size) < 1; ++round) {
+    if (frame.holds(best.size) || !fitter->refine(frame)) break;
+    best = fitter->best_for(frame);
+  }
+  if (plain && frame.merit(plain->size) >= best.worth(frame)) return std::move(*plain);
+  return best.draw();
+}
+
+void report_shortfall(const Options& options, Layout& layout) {
+  const double breadth = turned(layout.size, options.direction).width;
+  if (options.max_width && breadth > *options.max_width) {
+    layout.warnings.push_back("the maximum width cannot be met; the narrowest drawing found is " +
+                              std::to_string(std::lround(std::ceil(breadth))) + " points across");
+  }
+  if (options.fit) layout.figures.scale = std::min(1.0, scale_into(*options.fit, layout.size));
+  if (layout.figures.scale < 1) {
+    const long percent = std::lround(std::floor(100 * layout.figures.scale));
+    layout.warnings.push_back("the drawing does not fit; the best found would at a scale of " +
+                              (percent > 0 ? std::to_string(percent) : "under 1") + "%");
+  }
 }
 
 }  // namespace
 
-double breadth_of(Size size, Direction direction) {
-  return is_sideways(direction) ? size.height : size.width;
-}
-
-Layout lay_out_within(const Graph& graph, const Options& options, const WorkLimits& limits) {
-  Layout best = run_pipeline(graph, options, limits);
-  if (!options.max_width || !takes_a_bound(options)) return best;
-  const double limit = *options.max_width;
-  const auto breadth = [&](const Layout& layout) {
-    return breadth_of(layout.size, options.direction);
-  };
-
-  // Labels and the alignment of clusters take more than can be foreseen, so each try allows less.
-  const double nodes_a_point = best.figures.widest_layer / std::max(1.0, breadth(best));
-  Options narrowed = options;
-  for (const double share : {1.0, 0.9, 0.78, 0.64, 0.5, 0.35, 0.2, 0.0}) {
-    if (breadth(best) <= limit || limits.interrupted()) break;
-    Strategies strategies = strategies_for(graph, narrowed, limits);
-    if (options.layering == "auto") {
-      strategies = narrowing(strategies, share * limit, options, limits);
-    } else {
-      const int width = std::max(1, static_cast<int>(share * limit * nodes_a_point));
-      if (narrowed.width > 0 && width >= narrowed.width) continue;
-      narrowed.width = width;
-    }
-    Layout next = run_pipeline(graph, narrowed, limits, strategies);
-    // A much taller drawing is not worth a few points.
-    if (breadth(next) <= limit || breadth(next) < 0.97 * breadth(best)) best = std::move(next);
-  }
-  return best;
-}
-
-Layout lay_out_to_aspect(const Graph& graph, Options options, const WorkLimits& limits,
-                         double aspect) {
-  const auto lay_out = [&] {
-    return lay_out_packed(graph, options, limits, options.pack.value_or(options.node_gap), aspect);
-  };
-  // How many times too broad across the flow it is.
-  const auto excess = [&](const Layout& layout) {
-    const double ratio = (layout.size.width + 1) / (layout.size.height + 1) / aspect;
-    return is_sideways(options.direction) ? 1 / ratio : ratio;
-  };
-  const auto miss = [&](const Layout& layout) {
-    return std::max(excess(layout), 1 / excess(layout));
-  };
-  constexpr double near_enough = 1.08;
-
-  Layout best = lay_out();
-  if (!takes_a_bound(options)) return best;
-  // A strategy that chose its own bound can also be given a looser one.
-  const bool may_widen = options.width == 0 && best.figures.width_bound > 0;
-  if (excess(best) < 1 && !may_widen) return best;
-  int least = excess(best) < 1 ? best.figures.width_bound + 1 : 1;
-  int most = excess(best) < 1 ? graph.node_count() : best.figures.widest_layer - 1;
-  while (least <= most && miss(best) > near_enough && !limits.interrupted()) {
-    options.width = static_cast<int>(std::lround(std::sqrt(1.0 * least * most)));
-    Layout next = lay_out();
-    if (excess(next) > 1) {
-      most = options.width - 1;
-    } else {
-      least = options.width + 1;
-    }
-    if (miss(next) < miss(best)) best = std::move(next);
-  }
-  return best;
+Layout lay_out_fitted(const Graph& graph, const Options& options, const WorkLimits& limits) {
+  if (!options.fit && !options.aspect && !options.max_width)
+    return lay_out_plain(graph, options, limits);
+  // To the pipeline, `max_width` is how far to press the nodes together: a choice of each run.
+  Options unpressed = options;
+  unpressed.max_width.reset();
+  Layout layout = best_in(frame_of(options), graph, unpressed, limits);
+  report_shortfall(options, layout);
+  return layout;
 }
 
 }  // namespace lamina::detail

@@ -1,4 +1,8 @@
 // Fits a drawing to a page by laying it out again, never by scaling.
+//
+// The pipeline is a black box here. A tree of Fitters mirrors how the graph comes apart. Each keeps
+// the drawings that it has made, and offers the best of them for any frame; folding and packing
+// are geometry alone, so they cost no further run.
 #pragma once
 
 #include "lamina/layout.hpp"
@@ -6,14 +10,7 @@
 
 namespace lamina::detail {
 
-/// The extent across the flow, which `max_width` bounds.
-double breadth_of(Size size, Direction direction);
-
-/// The least narrowed layout that meets `options.max_width`, or else the narrowest found.
-Layout lay_out_within(const Graph& graph, const Options& options, const WorkLimits& limits);
-
-/// Packs the parts, under the width bound that brings the whole nearest to `aspect`.
-Layout lay_out_to_aspect(const Graph& graph, Options options, const WorkLimits& limits,
-                         double aspect);
+/// Meets `fit`, `aspect`, `max_width` and `pack` as well as it can, and warns of what it cannot.
+Layout lay_out_fitted(const Graph& graph, const Options& options, const WorkLimits& limits);
 
 }  // namespace lamina::detail

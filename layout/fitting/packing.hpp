@@ -1,14 +1,23 @@
-// Lays out a graph's unconnected parts one by one, and packs them on shelves.
+// Packs rectangles into a strip of a given width. One that is wider stands at the left edge.
 #pragma once
 
-#include "lamina/layout.hpp"
-#include "layout/support/budget.hpp"
+#include <vector>
+
+#include "lamina/geometry.hpp"
 
 namespace lamina::detail {
 
-/// Parts keep their written order along the shelves, and lie `gap` apart. The whole comes as near
-/// to `aspect`, its width over its height, as shelves allow. Edges, clusters and rank sets connect.
-Layout lay_out_packed(const Graph& graph, const Options& options, const WorkLimits& limits,
-                      double gap, double aspect);
+struct Packing {
+  std::vector<Point> corners{};  ///< The top left of each rectangle.
+  Size size{};
+};
+
+/// In written order, along shelves. A short rectangle goes under the one before it if the shelf is
+/// tall enough for both. O(n).
+Packing pack_on_shelves(const std::vector<Size>& sizes, double gap, double width);
+
+/// The tallest first, each at the highest place on the outline of the earlier ones.
+/// O(n k) for k rectangles side by side.
+Packing pack_tightly(const std::vector<Size>& sizes, double gap, double width);
 
 }  // namespace lamina::detail

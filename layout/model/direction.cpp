@@ -9,11 +9,6 @@
 namespace lamina::detail {
 namespace {
 
-Point to_page(Point point, Direction direction) {
-  if (direction == Direction::up || direction == Direction::left) point.y = -point.y;
-  return is_sideways(direction) ? Point{point.y, point.x} : point;
-}
-
 Point from_page(Point point, Direction direction) {
   return direction == Direction::left ? Point{point.y, -point.x} : to_page(point, direction);
 }
@@ -117,6 +112,11 @@ Graph turned_upright(const Graph& graph, Direction direction) {
 
 }  // namespace
 
+Point to_page(Point point, Direction direction) {
+  if (direction == Direction::up || direction == Direction::left) point.y = -point.y;
+  return is_sideways(direction) ? Point{point.y, point.x} : point;
+}
+
 Point heading(Compass side) {
   constexpr std::array<Point, 10> headings{
       {{0, 0}, {0, 0}, {0, -1}, {1, -1}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}}};
@@ -132,6 +132,17 @@ void turn_back(const Graph& graph, Direction direction, Layout& layout) {
   const Box bounds = extent_of(graph, layout);
   shift(layout, {-bounds.left, -bounds.top});
   layout.size = bounds.size();
+}
+
+void turn_upright(Direction direction, Layout& layout) {
+  const auto turn = [&](Point point) { return from_page(point, direction); };
+  const Box bounds = mapped({0, 0, layout.size.width, layout.size.height}, turn);
+  map_layout(layout, [&](Point point) { return turn(point) - Point{bounds.left, bounds.top}; });
+  layout.size = bounds.size();
+}
+
+void move_points(Layout& layout, const std::function<Point(Point)>& move) {
+  map_layout(layout, move);
 }
 
 void shift(Layout& layout, Point by) {

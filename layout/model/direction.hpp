@@ -2,6 +2,8 @@
 // upright before them, and its layout turned back after them.
 #pragma once
 
+#include <functional>
+
 #include "lamina/layout.hpp"
 
 namespace lamina::detail {
@@ -25,6 +27,14 @@ class UprightGraph {
 
 /// Turns an upright layout to face `direction`, with its top left corner at the origin.
 void turn_back(const Graph& graph, Direction direction, Layout& layout);
+
+/// The way back, for a finished layout.
+void turn_upright(Direction direction, Layout& layout);
+
+Point to_page(Point upright, Direction direction);
+
+/// A box goes where its two corners go.
+void move_points(Layout& layout, const std::function<Point(Point)>& move);
 
 /// Moves everything in a layout.
 void shift(Layout& layout, Point by);

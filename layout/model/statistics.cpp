@@ -26,6 +26,8 @@ void PhaseClock::end_phase() {
 
 void measure_edges(const Graph& graph, Layout& layout) {
   Figures& figures = layout.figures;
+  figures.reversed_edges = 0;
+  figures.edge_length = 0;
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     PlacedEdge& edge = layout.edges[id];
     edge.reversed = layout.nodes[graph.head(id)].layer < layout.nodes[graph.tail(id)].layer;
@@ -54,6 +56,13 @@ void add_figures(const Figures& part, Figures& whole) {
       same->value += objective.value;
     }
   }
+  for (const auto used : {&Means::pack, &Means::stack, &Means::narrow, &Means::fold}) {
+    whole.means.*used = whole.means.*used || part.means.*used;
+  }
+  add_times(part, whole);
+}
+
+void add_times(const Figures& part, Figures& whole) {
   whole.times.resize(part.times.size());
   for (int index = 0; index < count(part.times); ++index) {
     whole.times[index] = {part.times[index].phase,

@@ -30,5 +30,6 @@ void measure_edges(const Graph& graph, Layout& layout);
 
 /// The figures of two drawings that lie side by side. Objectives of the same name add up.
 void add_figures(const Figures& part, Figures& whole);
+void add_times(const Figures& part, Figures& whole);
 
 }  // namespace lamina::detail

@@ -55,7 +55,7 @@ class Inspector {
   std::string inspect() {
     check_boxes();
     check_clusters();
-    if (!options_.pack && !options_.aspect) check_layers();
+    if (!layout_.figures.means.pack) check_layers();
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) check_edge(edge);
     return fault_;
   }
@@ -248,6 +248,10 @@ int drawn_crossings(const Graph& graph, const Layout& layout) {
           const double before = turn(a, b, c);
           const double after = turn(a, b, d);
           if ((before > 0) == (after > 0) || (turn(c, d, a) > 0) == (turn(c, d, b) > 0)) continue;
+          // Edges that are drawn as one line only touch where they part.
+          const std::array sides{before, after, turn(c, d, a), turn(c, d, b)};
+          if (std::ranges::any_of(sides, [](double side) { return std::abs(side) < 1e-6; }))
+            continue;
           crossings += at_shared_node(detail::between(c, d, before / (before - after))) ? 0 : 1;
         }
       }

@@ -275,12 +275,13 @@ TEST_CASE("a layout that is stopped in any phase is still valid") {
   }
 }
 
-TEST_CASE("a wide fan is folded to fit, with its leaves in written order") {
+TEST_CASE("a wide fan is narrowed to fit, with its leaves in written order") {
   std::vector<std::pair<NodeId, NodeId>> edges;
   for (NodeId leaf = 1; leaf <= 60; ++leaf) edges.emplace_back(0, leaf);
   const Graph fan = plain_graph(61, edges);
   for (const char* layering : {"auto", "coffman-graham"}) {
-    const Layout drawn = layout(fan, {.max_width = 900, .layering = layering});
+    const Layout drawn =
+        layout(fan, {.max_width = 900, .layering = layering, .means = {.narrow = true}});
     CHECK(drawn.size.width <= 900);
     CHECK(drawn.figures.layers <= 12);
     CHECK(drawn.warnings.empty());

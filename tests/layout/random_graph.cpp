@@ -120,6 +120,7 @@ Options random_options(Dice random) {
   if (random.chance(0.1)) options.pack = 8;
   if (random.chance(0.1)) options.max_width = 100 + random.below(600);
   if (random.chance(0.05)) options.aspect = 0.2 + 3 * random.unit();
+  if (random.chance(0.1)) options.fit = Size{100.0 + random.below(600), 100.0 + random.below(600)};
   return options;
 }
 

@@ -6,6 +6,7 @@
 //   const std::string page = comparison.write("html").bytes;
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,25 +16,29 @@
 #pragma GCC visibility push(default)
 namespace lamina {
 
-/// Every combination of the three lists is drawn.
+/// Every combination of the lists is drawn.
 struct ComparisonOptions {
-  std::vector<std::string> layerings{};  ///< If empty, all.
+  std::vector<std::string> layerings{};  ///< If empty, all, unless means are compared.
   std::vector<std::string> orderings{};  ///< If empty, that of the layout's Options.
   std::vector<int> widths{};             ///< If empty, that of the layout's Options.
   std::string title{};                   ///< If empty, the graph's name.
   /// The shell command that draws the diagram. Each panel adds its own flags.
   std::string command = "lamina";
+  /// If empty, those of the layout's Options. But if those have `fit`, and the other lists are
+  /// empty too: no means, each alone, and all.
+  std::vector<Means> means{};
 };
 
 struct Variant {
   std::string layering{};
   std::string ordering{};
-  int width = 0;        ///< As asked for; 0 for no bound.
-  int width_bound = 0;  ///< In force: a layering that needs a bound chooses one.
+  int width = 0;                 ///< As asked for; 0 for no bound.
+  int width_bound = 0;           ///< In force: a layering that needs a bound chooses one.
+  std::optional<Means> means{};  ///< Those allowed, if means are compared.
 };
 
-/// Variants share a panel if they put every node in the same layer and use the same ordering, or
-/// put every node in the same place.
+/// Variants share a panel if they put every node in the same layer and use the same ordering and
+/// means, or put every node in the same place.
 struct Panel {
   std::vector<Variant> variants;  ///< The drawing and the command are those of the first.
   Drawing drawing;

@@ -68,6 +68,7 @@ struct Edge {
   std::optional<Size> label{};
   EdgeEnd tail{};
   EdgeEnd head{};
+  int look = 0;  ///< Only edges with the same number share the spine of a stack.
 };
 
 enum class Align { left, centre, right };

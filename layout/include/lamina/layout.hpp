@@ -70,6 +70,8 @@ struct Figures {
   double edge_length = 0;      ///< Of all visible curves.
   std::vector<Objective> objectives{};
   std::vector<PhaseTime> times{};  ///< The only part of a Layout that varies between runs.
+  Means means{};                   ///< Those that were used to make it fit.
+  double scale = 1;                ///< At which it fits Options::fit; at most 1.
 };
 
 /// Everything visible lies between (0, 0) and `size`. The vectors are indexed by the Graph's ids.

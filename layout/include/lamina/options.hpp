@@ -44,6 +44,16 @@ std::vector<Strategy> strategies(Phase phase);
 /// Throws std::invalid_argument, listing the right names, unless the phase has this strategy.
 void require_strategy(Phase phase, std::string_view name);
 
+/// The ways to make a drawing fit. See docs/fitting.md.
+struct Means {
+  bool pack = false;    ///< Lay out unconnected parts separately, and pack them.
+  bool stack = false;   ///< Put the leaves and small subtrees of a fan in a block, on a spine.
+  bool narrow = false;  ///< Press the nodes together, and spread full layers over several.
+  bool fold = false;    ///< Cut a long drawing into columns.
+
+  friend bool operator==(Means, Means) = default;
+};
+
 struct Options {
   int width = 0;  ///< The most nodes in one layer; 0 for no bound.
   Direction direction = Direction::down;
@@ -53,10 +63,10 @@ struct Options {
   bool equal_layers = false;  ///< Space the layers' centres evenly.
   /// Lay out unconnected parts separately, and pack them this far apart.
   std::optional<double> pack{};
-  /// The most points across the flow. Layers are narrowed until the drawing fits; if it cannot, the
-  /// narrowest one found comes with a warning.
+  /// The most points across the flow. If the drawing cannot be made to fit, the narrowest one
+  /// found comes with a warning.
   std::optional<double> max_width{};
-  /// The width over the height to come near, by choosing `width` and packing unconnected parts.
+  /// The width over the height to come near. `fit` takes its place.
   std::optional<double> aspect{};
 
   std::string cycles = "auto";
@@ -84,6 +94,12 @@ struct Options {
   std::optional<double> time_limit{};
   std::stop_token stop{};                 ///< Ends the improving in the same way, from any thread.
   std::function<void(Phase)> on_phase{};  ///< Called on the caller's thread as a phase begins.
+
+  /// The box to fit at the largest scale. Nothing is scaled: a drawing that fits is left alone, and
+  /// one that cannot comes with a warning and its Figures::scale.
+  std::optional<Size> fit{};
+  /// Those that `fit`, `aspect` and `max_width` may use.
+  Means means{.pack = true, .stack = true, .narrow = true, .fold = true};
 };
 
 }  // namespace lamina
