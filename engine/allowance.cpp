@@ -44,7 +44,7 @@ void engine::refuse(Limit limit, std::int64_t most, int line) {
 }
 
 void set_limit(Limits& limits, std::string_view name, std::string_view value) {
-  const auto* row = std::ranges::find(named_limits, name, &NamedLimit::name);
+  const auto row = std::ranges::find(named_limits, name, &NamedLimit::name);
   if (row == named_limits.end()) {
     std::string names;
     for (const NamedLimit& known : named_limits) (names += names.empty() ? "" : ", ") += known.name;

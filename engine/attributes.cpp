@@ -43,14 +43,6 @@ bool apply_style_word(std::string_view word, Style& style) {
 
 }  // namespace
 
-std::optional<bool> parse_flag(std::string_view text) {
-  const std::string word = lower_case(trimmed(text));
-  if (word == "true" || word == "yes" || word == "on") return true;
-  if (word == "false" || word == "no" || word == "off" || word == "none") return false;
-  if (const auto number = take_number(text)) return *number != 0;
-  return std::nullopt;
-}
-
 const dot::Word* Attributes::find(std::string_view name) const {
   for (const dot::Attribute attribute : all_) {
     if (attribute.name->text == name) return attribute.value;

@@ -107,7 +107,4 @@ class Attributes {
   Warnings& warnings_;
 };
 
-/// true, yes, on, false, no, off, none or a number.
-std::optional<bool> parse_flag(std::string_view text);
-
 }  // namespace lamina::engine

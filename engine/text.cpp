@@ -42,6 +42,14 @@ std::optional<double> take_number(std::string_view& text) {
   return value;
 }
 
+std::optional<bool> parse_flag(std::string_view text) {
+  const std::string word = lower_case(trimmed(text));
+  if (word == "true" || word == "yes" || word == "on") return true;
+  if (word == "false" || word == "no" || word == "off" || word == "none") return false;
+  if (const auto number = take_number(text)) return *number != 0;
+  return std::nullopt;
+}
+
 void append_utf8(std::string& out, char32_t code_point) {
   if (code_point < 0x80) {
     out += static_cast<char>(code_point);

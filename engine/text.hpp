@@ -24,6 +24,9 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 /// not numbers.
 std::optional<double> take_number(std::string_view& text);
 
+/// true, yes, on, false, no, off, none or a number.
+std::optional<bool> parse_flag(std::string_view text);
+
 void append_utf8(std::string& out, char32_t code_point);
 
 /// For messages: in single quotes, on one line, and cut short if long.

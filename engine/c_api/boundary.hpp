@@ -1,13 +1,17 @@
-// Where exceptions become error strings, and what the parts of the C API share.
+// Where exceptions become error strings, and what the parts of the C API share. All of it but
+// output.cpp is also built without the rest of the engine, for the bindings.
 #pragma once
 
 #include <functional>
+#include <initializer_list>
 #include <stdexcept>
 #include <stop_token>
 #include <string>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
+#include "engine/text.hpp"
 #include "lamina/engine.hpp"
 #include "lamina/lamina.h"
 
@@ -42,6 +46,28 @@ template <class Target>
 Target* required(Target* pointer, const char* name) {
   if (!pointer) throw std::invalid_argument(std::string(name) + " is NULL");
   return pointer;
+}
+
+/// The index of `value` among `names`.
+int one_of(std::string_view option, std::string_view value,
+           std::initializer_list<std::string_view> names);
+
+template <class Items>
+auto& item(Items& items, int id, const char* kind) {
+  if (id >= 0 && id < std::ssize(items)) return items[id];
+  throw std::invalid_argument(std::string("there is no ") + kind + " " + std::to_string(id));
+}
+
+/// The row of a table that has this name. If there is none, the message lists the others.
+template <class Rows>
+const auto& row_named(const Rows& rows, std::string_view name, std::string_view what) {
+  for (const auto& row : rows) {
+    if (row.name == name) return row;
+  }
+  std::string message = "there is no " + std::string(what) + " " + engine::in_quotes(name);
+  const char* separator = "; there are ";
+  for (const auto& row : rows) message.append(std::exchange(separator, ", ")).append(row.name);
+  throw std::invalid_argument(message);
 }
 
 /// `base` with the caller's changes, if any.

@@ -1,21 +1,8 @@
-#include <algorithm>
-#include <initializer_list>
-
 #include "engine/c_api/boundary.hpp"
 #include "engine/text.hpp"
 
 namespace lamina::c_api {
 namespace {
-
-/// The index of `value` among `names`.
-int one_of(std::string_view option, std::string_view value,
-           std::initializer_list<std::string_view> names) {
-  const auto* found = std::ranges::find(names, value);
-  if (found != names.end()) return static_cast<int>(found - names.begin());
-  std::string message = std::string(option) + " must be one of ";
-  for (const std::string_view name : names) message.append(name).append(", ");
-  throw std::invalid_argument(message + "not " + engine::in_quotes(value));
-}
 
 double points(const std::string& option, std::string_view value) {
   std::string_view rest = value;
@@ -49,6 +36,10 @@ void set_by_name(lamina_options& options, const std::string& name, const std::st
     change(options, &Options::node_gap, points(name, value));
   } else if (name == "layer-gap") {
     change(options, &Options::layer_gap, points(name, value));
+  } else if (name == "equal-layers") {
+    change(options, &Options::equal_layers, one_of(name, value, {"false", "true"}) == 1);
+  } else if (name == "pack") {
+    change(options, &Options::pack, std::optional(points(name, value)));
   } else if (name == "allow-files") {
     options.reading.allow_files = one_of(name, value, {"false", "true"}) == 1;
   } else if (name == "allow-script-links") {
@@ -61,6 +52,18 @@ void set_by_name(lamina_options& options, const std::string& name, const std::st
     require_option(name, value);  // A wrong name or value is reported now.
     options.reading.settings.push_back({name, value});
   }
+}
+
+void require_success(int status, const char* callback) {
+  if (status != 0) throw std::runtime_error(std::string("the custom ") + callback + " failed");
+}
+
+/// Its texts view whole string literals, so a zero follows each.
+std::optional<Strategy> strategy_at(const char* phase, std::size_t index) {
+  const int number = one_of("phase", required(phase, "phase"),
+                            {"cycles", "layering", "ordering", "placement", "routing"});
+  const std::vector<Strategy> known = strategies(static_cast<Phase>(number));
+  return index < known.size() ? std::optional(known[index]) : std::nullopt;
 }
 
 }  // namespace
@@ -126,6 +129,56 @@ int lamina_options_on_phase(lamina_options* options,
     }
     lamina::c_api::change(*required(options, "options"), &lamina::Options::on_phase, listener);
     return 0;
+  });
+}
+
+int lamina_options_custom_layering(lamina_options* options,
+                                   int (*callback)(int* layers, size_t nodes, void* context),
+                                   void* context) {
+  return guarded([&] {
+    decltype(lamina::Options::custom_layering) custom;
+    if (callback) {
+      custom = [=](const lamina::Graph& graph) {
+        std::vector<int> layers(graph.node_count());
+        lamina::c_api::require_success(callback(layers.data(), layers.size(), context), "layering");
+        return layers;
+      };
+    }
+    lamina::c_api::change(*required(options, "options"), &lamina::Options::custom_layering, custom);
+    return 0;
+  });
+}
+
+int lamina_options_custom_ordering(lamina_options* options,
+                                   int (*callback)(const int* layers, int* order, size_t nodes,
+                                                   void* context),
+                                   void* context) {
+  return guarded([&] {
+    decltype(lamina::Options::custom_ordering) custom;
+    if (callback) {
+      custom = [=](const lamina::Graph&, const std::vector<int>& layers) {
+        std::vector<int> order(layers.size());
+        const int status = callback(layers.data(), order.data(), order.size(), context);
+        lamina::c_api::require_success(status, "ordering");
+        return order;
+      };
+    }
+    lamina::c_api::change(*required(options, "options"), &lamina::Options::custom_ordering, custom);
+    return 0;
+  });
+}
+
+const char* lamina_strategy_name(const char* phase, size_t index) {
+  return guarded([&] {
+    const auto strategy = lamina::c_api::strategy_at(phase, index);
+    return strategy ? strategy->name.data() : nullptr;
+  });
+}
+
+const char* lamina_strategy_summary(const char* phase, size_t index) {
+  return guarded([&] {
+    const auto strategy = lamina::c_api::strategy_at(phase, index);
+    return strategy ? strategy->summary.data() : nullptr;
   });
 }
 

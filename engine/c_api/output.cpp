@@ -1,22 +1,66 @@
 #include "engine/access.hpp"
 #include "engine/c_api/boundary.hpp"
+#include "lamina/compare.hpp"
 
 struct lamina_output {
   lamina::Output drawn{};
 };
 
+namespace lamina::c_api {
+namespace {
+
+Diagram first_diagram(const char* text, size_t size, const lamina_options* options) {
+  return read_dot({required(text, "text"), size}, options ? options->reading : ReadOptions{})
+      .front();
+}
+
+/// What each value in a list, parted by commas, makes of the option's member.
+template <class Value>
+std::vector<Value> each_of(const char* list, std::string_view option, Value Options::*member) {
+  std::vector<Value> values;
+  for (const std::string_view value : engine::split(list ? list : "", ",")) {
+    Options chosen;
+    set_option(chosen, option, value);
+    values.push_back(chosen.*member);
+  }
+  return values;
+}
+
+}  // namespace
+}  // namespace lamina::c_api
+
 using lamina::c_api::guarded;
 using lamina::c_api::required;
+
+// version() views a whole string literal, so a zero follows it.
+const char* lamina_version() { return lamina::version().data(); }
 
 lamina_output* lamina_draw(const char* text, size_t size, const char* format,
                            const lamina_options* options) {
   return guarded([&] {
     lamina::require_format(required(format, "format"));
-    const lamina::ReadOptions reading = options ? options->reading : lamina::ReadOptions{};
-    const lamina::Diagram diagram =
-        lamina::read_dot({required(text, "text"), size}, reading).front();
+    const lamina::Diagram diagram = lamina::c_api::first_diagram(text, size, options);
     const lamina::Options layout = lamina::c_api::amended(diagram.options(), options);
     return new lamina_output{lamina::engine::draw_diagram(diagram, layout, format)};
+  });
+}
+
+lamina_output* lamina_compare(const char* text, size_t size, const char* format,
+                              const char* layerings, const char* orderings, const char* widths,
+                              const lamina_options* options) {
+  return guarded([&] {
+    using namespace lamina;
+    c_api::row_named(Comparison::formats(), required(format, "format"), "format of a comparison");
+    const ComparisonOptions wanted{c_api::each_of(layerings, "layering", &Options::layering),
+                                   c_api::each_of(orderings, "ordering", &Options::ordering),
+                                   c_api::each_of(widths, "width", &Options::width)};
+    const Diagram diagram = c_api::first_diagram(text, size, options);
+    const Comparison comparison(diagram, c_api::amended(diagram.options(), options), wanted);
+    Output output = comparison.write(format);
+    for (const auto& earlier : {comparison.warnings(), diagram.warnings()}) {
+      output.warnings.insert(output.warnings.begin(), earlier.begin(), earlier.end());
+    }
+    return new lamina_output{std::move(output)};
   });
 }
 

@@ -81,7 +81,7 @@ std::optional<char32_t> numbered(std::string_view digits) {
 }
 
 std::optional<char32_t> named(std::string_view name) {
-  const auto* found = std::ranges::lower_bound(entities, name, {}, &Entity::name);
+  const auto found = std::ranges::lower_bound(entities, name, {}, &Entity::name);
   if (found == entities.end() || found->name != name) return std::nullopt;
   return found->character;
 }

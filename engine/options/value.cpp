@@ -4,7 +4,6 @@
 #include <optional>
 #include <stdexcept>
 
-#include "engine/attributes.hpp"
 #include "engine/text.hpp"
 
 namespace lamina::engine {

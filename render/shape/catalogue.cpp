@@ -86,7 +86,7 @@ bool Shape::is_point() const { return figure_of(*this) == Figure::point; }
 bool Shape::is_plain() const { return figure_of(*this) == Figure::plain; }
 
 std::optional<Shape> find_shape(std::string_view name) {
-  const auto* found = std::ranges::find_if(catalogue, [&](const NamedShape& entry) {
+  const auto found = std::ranges::find_if(catalogue, [&](const NamedShape& entry) {
     return entry.name.size() == name.size() && lower_case(entry.name) == lower_case(name);
   });
   if (found == catalogue.end()) return std::nullopt;

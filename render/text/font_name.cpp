@@ -80,7 +80,7 @@ bool apply_styles(std::string_view word, bool even_family_endings, FontRequest& 
   if (to_number(rest)) return even_family_endings;
   FontRequest styled = request;
   while (!rest.empty()) {
-    const auto* style = std::ranges::find_if(
+    const auto style = std::ranges::find_if(
         style_words, [&](const StyleWord& known) { return rest.starts_with(known.word); });
     if (style == style_words.end() || (style->may_end_family && !even_family_endings)) return false;
     rest.remove_prefix(style->word.size());
@@ -101,7 +101,7 @@ bool tells_of_fixed_pitch(std::string_view word) {
 const Alias* alias_of(const std::vector<std::string_view>& words) {
   std::string key;
   for (const std::string_view word : words) key += lower_case(word);
-  const auto* alias = std::ranges::find(aliases, key, &Alias::name);
+  const auto alias = std::ranges::find(aliases, key, &Alias::name);
   return alias == aliases.end() ? nullptr : alias;
 }
 

@@ -2,6 +2,7 @@
 find_package(Boost 1.74 REQUIRED CONFIG)
 lamina_add_tests(embed
   lamina::engine lamina::render lamina::layout Boost::headers PkgConfig::LAMINA_CGRAPH)
+target_sources(embed_tests PRIVATE layout/random_graph.cpp)
 target_compile_definitions(embed_tests PRIVATE
   LAMINA_TEST_DIRECTORY="${CMAKE_CURRENT_SOURCE_DIR}/engine")
 

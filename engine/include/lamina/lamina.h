@@ -24,6 +24,9 @@ const char* lamina_version(void);
 
 /* Why the last failed call of this thread failed. Valid until its next failure. */
 const char* lamina_error(void);
+/* What was at fault: "argument", "input" (the DOT text), "size" (too many dummies, or no memory),
+ * "library" (one that is not installed) or "other". */
+const char* lamina_error_kind(void);
 /* The line of DOT text at which it failed, from 1; otherwise 0. */
 int lamina_error_line(void);
 
@@ -39,8 +42,8 @@ void lamina_options_free(lamina_options* options);
  *     by default). A switch is true or false; an option that can be repeated is set once a value;
  *   direction: down, up, right or left;
  *   routing: spline, polyline, orthogonal, line, curved or omitted;
- *   node-gap and layer-gap: points;
- *   allow-files and allow-script-links: true or false (the default);
+ *   node-gap, layer-gap and pack (the gap between unconnected parts): points;
+ *   equal-layers, allow-files and allow-script-links: true or false (the default);
  *   limit-nodes, limit-edges and so on, for each limit of docs/limits.md: a whole number;
  *   directory: where the images that a graph names are sought. */
 int lamina_options_set(lamina_options* options, const char* name, const char* value);
@@ -54,6 +57,21 @@ int lamina_options_set_attribute(lamina_options* options, const char* kind, cons
 int lamina_options_on_phase(lamina_options* options,
                             void (*callback)(const char* phase, void* context), void* context);
 
+/* Replace the layering, or the ordering, as Options::custom_layering and custom_ordering do. The
+ * first callback fills in each node's layer, and the second lists every node once. Each returns 0,
+ * or else the layout fails. NULL ends that. These return 0. */
+int lamina_options_custom_layering(lamina_options* options,
+                                   int (*callback)(int* layers, size_t nodes, void* context),
+                                   void* context);
+int lamina_options_custom_ordering(lamina_options* options,
+                                   int (*callback)(const int* layers, int* order, size_t nodes,
+                                                   void* context),
+                                   void* context);
+
+/* The strategies of a phase, "auto" first; NULL past the last. */
+const char* lamina_strategy_name(const char* phase, size_t index);
+const char* lamina_strategy_summary(const char* phase, size_t index);
+
 /* Makes all running and later calls with these options stop improving their drawing, which is
  * still valid. Any thread may call this at any time. Returns 0. */
 int lamina_options_cancel(lamina_options* options);
@@ -66,6 +84,11 @@ typedef struct lamina_output lamina_output;
  * the geometry, "json". */
 lamina_output* lamina_draw(const char* text, size_t size, const char* format,
                            const lamina_options* options);
+/* Draws it under many layerings, in a format of `lamina compare`. The three lists are parted by
+ * commas. NULL or "" stands for all layerings, and for the ordering and the width of `options`. */
+lamina_output* lamina_compare(const char* text, size_t size, const char* format,
+                              const char* layerings, const char* orderings, const char* widths,
+                              const lamina_options* options);
 void lamina_output_free(lamina_output* output);
 
 /* A zero byte, which the size does not count, follows the bytes. */
@@ -101,6 +124,21 @@ int lamina_graph_add_node(lamina_graph* graph, int cluster, double width, double
 int lamina_graph_add_edge(lamina_graph* graph, int tail, int head, double arrow_length,
                           double label_width, double label_height);
 
+/* `rank` is "same", "min", "max", "source" or "sink". With a cluster, first and last are meant
+ * among its nodes. Returns 0. */
+int lamina_graph_add_rank_set(lamina_graph* graph, const char* rank, const int* nodes, size_t count,
+                              int cluster);
+
+/* Set a property of a "node", "edge" or "cluster" to some numbers, or to a word. docs/c.md lists
+ * the properties. They return 0, and change nothing if they fail.
+ *
+ *   lamina_graph_set(graph, "edge", edge, "weight", (const double[]){5}, 1);
+ *   lamina_graph_set_word(graph, "edge", edge, "head-side", "w"); */
+int lamina_graph_set(lamina_graph* graph, const char* kind, int id, const char* name,
+                     const double* numbers, size_t count);
+int lamina_graph_set_word(lamina_graph* graph, const char* kind, int id, const char* name,
+                          const char* word);
+
 /* The layout needs neither the graph nor the options afterwards. */
 lamina_layout* lamina_lay_out(const lamina_graph* graph, const lamina_options* options);
 void lamina_layout_free(lamina_layout* layout);
@@ -118,6 +156,13 @@ int lamina_layout_layer(const lamina_layout* layout, int node);
 /* Gives the 3k + 1 control points of k cubic Bezier pieces, from tail to head, and returns their
  * number. */
 int lamina_layout_curve(const lamina_layout* layout, int edge, const lamina_point** points);
+/* Gives any part of a "node", "edge" or "cluster" that docs/c.md lists, and returns how many
+ * numbers it has: 4 for a box, 2 for a point, 1, or 0 if the object has no such part. */
+int lamina_layout_get(const lamina_layout* layout, const char* kind, int id, const char* name,
+                      double numbers[4]);
+/* Gives one of the layout's figures, such as "crossings", and returns its name; NULL past the last.
+ * Which there are, and in what order, depends on the options and on lamina's version. */
+const char* lamina_layout_figure(const lamina_layout* layout, size_t index, double* value);
 /* NULL past the last warning. */
 const char* lamina_layout_warning(const lamina_layout* layout, size_t index);
 
