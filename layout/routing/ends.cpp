@@ -48,6 +48,24 @@ void add_hook(const ChainEnd& end, Point centre, Endpoint& point) {
   point.normal = {1.0 * end.flank, 0};
 }
 
+/// Where a chain is in the next layer from one of its ends.
+double next_layer_x(const Stage& stage, int chain, Way way) {
+  const ChainEnd& other = stage.chains[chain].end[opposite(way)];
+  double x = stage.x[other.cell] + other.exit.x;
+  for (const int dummy : stage.grid.dummies[chain]) {
+    if (stage.grid.rows[stage.grid.cells[dummy].row].purpose != Row::layer) continue;
+    x = stage.x[dummy];
+    if (way == up) break;
+  }
+  return x;
+}
+
+/// A port that is as wide as all that its node holds picks out no place along it.
+bool spans_node(const Node& node, const EdgeEnd& end) {
+  return end.port.area && end.port.side == Compass::any && end.shared == none && end.clip &&
+         end.port.area->width() > 0.9 * content_of(node).width();
+}
+
 Endpoint at_port(const Stage& stage, int chain, Way way) {
   const ChainEnd& end = stage.chains[chain].end[way];
   const EdgeEnd& given = stage.edge_end(chain, way);
@@ -61,6 +79,12 @@ Endpoint at_port(const Stage& stage, int chain, Way way) {
   if (anchor.slant != 0) {
     point.normal = unit({anchor.slant, point.normal.y});
     point.cone = off_corner;
+  }
+  if (end.flank == 0 && anchor.depth == 0 && stage.chains[chain].trunk == none &&
+      spans_node(stage.graph.node(end.node), given)) {
+    const double most = 0.3 * given.port.area.value_or(Box{}).width();
+    point.at.x += std::clamp((next_layer_x(stage, chain, way) - point.at.x) / 5, -most, most);
+    point.cone = off_outline;
   }
   const Routing style = stage.options.routing;
   if (style == Routing::line || style == Routing::omitted || style == Routing::curved) return point;
@@ -92,14 +116,7 @@ Endpoint inside_node(const Stage& stage, int chain, Way way) {
   const Node& node = stage.graph.node(end.node);
   const Point centre = stage.node_centre(end.node);
   const double freedom = 0.42 * std::max(0.0, node.size.width - node.size.height);
-  const ChainEnd& other = stage.chains[chain].end[opposite(way)];
-  double towards = stage.x[other.cell] + other.exit.x;
-  for (const int dummy : stage.grid.dummies[chain]) {
-    if (stage.grid.rows[stage.grid.cells[dummy].row].purpose != Row::layer) continue;
-    towards = stage.x[dummy];
-    if (way == up) break;
-  }
-  const double shift = std::clamp((towards - centre.x) / 5, -freedom, freedom);
+  const double shift = std::clamp((next_layer_x(stage, chain, way) - centre.x) / 5, -freedom, freedom);
   const bool is_blunt =
       contains(node, {0.4 * node.size.width * (shift < 0 ? -1 : 1), 0.25 * node.size.height}) &&
       contains(node, {0.4 * node.size.width * (shift < 0 ? -1 : 1), -0.25 * node.size.height});
@@ -230,8 +247,13 @@ class FanSpreader {
       if (!area) continue;
       while (end < count(fan) && area_of(fan[end]) == area) ++end;
       const double pitch = std::min(between_parallels, 0.9 * area->width() / (end - first));
+      wishes_.clear();
       for (int index = first; index < end; ++index)
-        ends_[fan[index]][end_].at.x += pitch * (index - (first + end - 1) / 2.0);
+        wishes_.push_back({ends_[fan[index]][end_].at.x, pitch});
+      const double middle = centre_.x + area->centre().x;
+      space_out(wishes_, middle - 0.45 * area->width(), middle + 0.45 * area->width());
+      for (int index = first; index < end; ++index)
+        ends_[fan[index]][end_].at.x = wishes_[index - first].at;
     }
   }
 
@@ -267,8 +289,8 @@ class FanSpreader {
     // Edges that part quickly are far enough apart at the bases of their arrowheads.
     const double parting = length(directions_[a][end_] - directions_[b][end_]);
     gap = std::max(gap / 2, gap - parting * std::min(ends_[a][end_].arrow, ends_[b][end_].arrow));
-    if (stage_.grid.ends[a] == stage_.grid.ends[b]) gap = std::max(gap, between_parallels);
-    return gap / std::max(0.6, squareness);
+    if (stage_.grid.ends[a] != stage_.grid.ends[b]) return gap / std::max(0.6, squareness);
+    return std::max(gap, between_parallels) / std::max(0.3, squareness);
   }
 
   const Stage& stage_;
