@@ -40,6 +40,7 @@ class Parser {
       : rest_(words), as_dot_(manner == Manner::dot) {
     arguments_.manner = manner;
     arguments_.reading.refuse_other_engines = as_dot_;
+    if (as_dot_) arguments_.reading.fidelity = Fidelity::strict;
     arguments_.reading.allow_files = true;
     arguments_.reading.settings = {{"threads", "0"}};
   }

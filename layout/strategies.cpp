@@ -1,5 +1,6 @@
 #include "layout/strategies.hpp"
 
+#include "layout/default_layers.hpp"
 #include "layout/layering/custom.hpp"
 #include "layout/model/strategy_table.hpp"
 #include "layout/ordering/custom.hpp"
@@ -30,7 +31,9 @@ Strategies strategies_for(const Graph& page_graph, const Options& options,
       .cycles =
           [&](const RankGraph& ranks) { return cycles.run(ranks.graph, limits, options.seed); },
       .layering =
-          [&](const Graph&, const RankGraph&, LayeringProblem& problem) {
+          [&](const Graph& graph, const RankGraph& ranks, LayeringProblem& problem) {
+            if (options.layering == "auto" && problem.width == 0)
+              return default_layers(graph, ranks, problem, options, limits);
             return assign_layers(problem, layering, limits);
           },
       .ordering = find_strategy(Phase::ordering, ordering_strategies(), options.ordering),

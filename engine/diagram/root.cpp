@@ -77,6 +77,11 @@ Choices read_choices(const Attributes& root, const ReadOptions& reading, Warning
     const auto gap = root.number("ranksep", gap_range);
     if (gap) options.layer_gap = *gap * points_per_inch;
   }
+  options.cluster_layers = root.flag("newrank") ? ClusterLayers::any : ClusterLayers::own;
+  options.balance =
+      root.choice<Balance>("TBbalance", {{"min", Balance::first}, {"max", Balance::last}})
+          .value_or(Balance::even);
+  options.fidelity = reading.fidelity;
   Choices choices{options};
   apply_own_options(choices, root, reading.settings, warnings);
   return choices;

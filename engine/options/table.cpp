@@ -51,6 +51,8 @@ constexpr OptionRow option_rows[] = {
      [](Options& to, OptionValue value) { to.ordering = value.strategy(Phase::ordering); }},
     {{"placement", "S", "give nodes their coordinates by the strategy S"},
      [](Options& to, OptionValue value) { to.placement = value.strategy(Phase::placement); }},
+    {{"fidelity", "off|loose|strict", "how closely dot's arrangement is kept"},
+     [](Options& to, OptionValue value) { to.fidelity = value.choice<Fidelity>(); }},
 
     {{"effort", "fast|normal|best", "how much work goes into improving the drawing"},
      [](Options& to, OptionValue value) { to.effort = value.choice<Effort>(); }},

@@ -27,6 +27,10 @@ std::span<const CycleStrategy> cycle_strategies();
 /// Reverse postorder of a depth-first search in written order, sources first. O(V + E).
 Sequence depth_first_sequence(const Digraph& graph);
 
+/// The same with each vertex's successors in written order, as in dot. dot starts at the first
+/// vertex, whatever leads to it; with `from_entries`, the search starts at the sources.
+Sequence customary_sequence(const Digraph& graph, bool from_entries);
+
 /// Reverses the arcs that return to a loop's only entry; elsewhere, few. Near-linear.
 Sequence entries_first_sequence(const Digraph& graph, const WorkLimits& limits, std::uint64_t seed);
 

@@ -37,6 +37,14 @@ Layering longest_path_layering(const LayeringProblem& problem, const WorkLimits&
 /// The least weighted arc length, with each cluster's height counted as a further arc.
 Layering network_simplex_layering(const LayeringProblem& problem, const WorkLimits& limits);
 
+/// Its two steps. The first takes a vertex of size 0 for no node, and may put it above layer 0. The
+/// second moves each vertex that is pulled up and down alike to the emptiest layer open to it.
+std::vector<int> shortest_layers(const LayeringProblem& problem, const WorkLimits& limits);
+void spread_evenly(const LayeringProblem& problem, std::vector<int>& layer);
+
+/// Moves those vertices as far as they go towards one end, with all that have no edge on that side.
+void push_to_one_end(const LayeringProblem& problem, Balance end, std::vector<int>& layer);
+
 /// Network simplex; under a bound, no more layers than Coffman-Graham's, with arcs shortened.
 Layering automatic_layering(const LayeringProblem& problem, const WorkLimits& limits);
 

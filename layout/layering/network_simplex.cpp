@@ -28,63 +28,98 @@ Digraph with_cluster_ends(const LayeringProblem& problem) {
   return {top(count(problem.clusters)), std::move(arcs)};
 }
 
-/// Lifts each connected part of the first `vertices` vertices until it starts in layer 0.
-std::vector<int> from_the_top(const Digraph& dag, const Coordinates& at, int vertices) {
+DisjointSets::Numbering connected_parts(const Digraph& dag) {
   DisjointSets parts(dag.vertex_count());
   for (const Arc& arc : dag.arcs()) parts.unite(arc.tail, arc.head);
-  Coordinates least(dag.vertex_count(), INT64_MAX);
-  for (int vertex = 0; vertex < vertices; ++vertex) {
-    least[parts.find(vertex)] = std::min(least[parts.find(vertex)], at[vertex]);
+  return parts.numbered();
+}
+
+/// Lifts each connected part until its first node lies in layer 0.
+std::vector<int> from_the_top(const Digraph& dag, const Coordinates& at,
+                              const std::vector<int>& size) {
+  const auto [part, parts] = connected_parts(dag);
+  Coordinates least(parts, INT64_MAX);
+  for (int vertex = 0; vertex < count(size); ++vertex) {
+    if (size[vertex] > 0) least[part[vertex]] = std::min(least[part[vertex]], at[vertex]);
   }
-  std::vector<int> layer(vertices);
-  for (int vertex = 0; vertex < vertices; ++vertex) {
-    layer[vertex] = static_cast<int>(at[vertex] - least[parts.find(vertex)]);
-  }
+  std::vector<int> layer(size.size());
+  for (int vertex = 0; vertex < count(size); ++vertex)
+    layer[vertex] = static_cast<int>(at[vertex] - least[part[vertex]]);
   return layer;
 }
 
-/// Moves each vertex that is pulled up and down alike to the emptiest layer open to it.
-void balance(const LayeringProblem& problem, std::vector<int>& layer) {
-  const Digraph& dag = problem.dag;
-  std::vector<double> gain(layer.size(), 0);
-  for (const Arc& arc : dag.arcs()) {
-    gain[arc.tail] += arc.weight;
-    gain[arc.head] -= arc.weight;
+/// The summed weights of each vertex's arcs, and whether a cluster holds it.
+struct Pulls {
+  double upwards = 0;
+  double downwards = 0;
+  bool held = false;
+};
+
+std::vector<Pulls> pulls_of(const LayeringProblem& problem) {
+  std::vector<Pulls> pulls(problem.dag.vertex_count());
+  for (const Arc& arc : problem.dag.arcs()) {
+    pulls[arc.tail].downwards += arc.weight;
+    pulls[arc.head].upwards += arc.weight;
   }
   for (const ClusterMembers& cluster : problem.clusters) {
-    for (const int vertex : cluster.vertices) gain[vertex] = cluster_height_weight;
+    for (const int vertex : cluster.vertices) pulls[vertex].held = true;
   }
-  std::vector<int> filled(layer_count(layer), 0);
-  for (int vertex = 0; vertex < count(layer); ++vertex)
-    filled[layer[vertex]] += problem.size[vertex];
-
-  const auto has_edge = [&](std::span<const int> arcs) {
-    return std::ranges::any_of(arcs, [&](int id) { return dag.arc(id).weight > 0; });
-  };
-  for (int vertex = 0; vertex < count(layer); ++vertex) {
-    if (gain[vertex] != 0 || !has_edge(dag.in(vertex))) continue;
-    constexpr int reach = 16;  // keeps this linear in a deep graph
-    const Window window = window_of(dag, layer, vertex, count(filled));
-    const int first = std::max(window.first, layer[vertex] - reach);
-    const int last = std::min(window.last, layer[vertex] + reach);
-    filled[layer[vertex]] -= problem.size[vertex];
-    const auto emptiest = std::min_element(filled.begin() + first, filled.begin() + last + 1);
-    layer[vertex] = static_cast<int>(emptiest - filled.begin());
-    *emptiest += problem.size[vertex];
-  }
+  return pulls;
 }
 
 }  // namespace
 
-Layering network_simplex_layering(const LayeringProblem& problem, const WorkLimits& limits) {
+std::vector<int> shortest_layers(const LayeringProblem& problem, const WorkLimits& limits) {
   const Digraph dag = with_cluster_ends(problem);
   Coordinates at(dag.vertex_count(), 0);
   make_feasible(dag, at);
   Budget budget(limits, 20'000'000 + 60LL * dag.arc_count());
   minimise_lengths(dag, at, budget);
+  return from_the_top(dag, at, problem.size);
+}
 
-  Layering layering{.layer = from_the_top(dag, at, problem.dag.vertex_count())};
-  balance(problem, layering.layer);
+/// As in dot, each connected part counts only its own vertices, the one that moves among them.
+void spread_evenly(const LayeringProblem& problem, std::vector<int>& layer) {
+  constexpr int reach = 16;  // keeps this linear in a deep graph
+  const std::vector<Pulls> pulls = pulls_of(problem);
+  const DisjointSets::Numbering parts = connected_parts(problem.dag);
+  Buckets members(parts.sets, count(layer), [&](int vertex) { return parts.set_of[vertex]; });
+  std::vector<int> filled(layer_count(layer), 0);
+  for (int part = 0; part < members.size(); ++part) {
+    std::ranges::stable_sort(members[part], {}, [&](int vertex) { return layer[vertex]; });
+    for (const int vertex : members[part]) ++filled[layer[vertex]];
+    for (const int vertex : members[part]) {
+      const auto [upwards, downwards, held] = pulls[vertex];
+      if (held || upwards != downwards || upwards == 0) continue;
+      const Window window = window_of(problem.dag, layer, vertex, count(filled));
+      const int first = std::max(window.first, layer[vertex] - reach);
+      const int last = std::min(window.last, layer[vertex] + reach);
+      const auto emptiest = std::min_element(filled.begin() + first, filled.begin() + last + 1);
+      --filled[layer[vertex]];
+      layer[vertex] = static_cast<int>(emptiest - filled.begin());
+      ++*emptiest;
+    }
+    for (const int vertex : members[part]) filled[layer[vertex]] = 0;
+  }
+}
+
+void push_to_one_end(const LayeringProblem& problem, Balance end, std::vector<int>& layer) {
+  const std::vector<Pulls> pulls = pulls_of(problem);
+  const int layers = layer_count(layer);
+  std::vector<int> order = topological_order(problem.dag);
+  if (end == Balance::last) std::ranges::reverse(order);
+  for (const int vertex : order) {
+    const auto [upwards, downwards, held] = pulls[vertex];
+    const bool is_outermost = (end == Balance::first ? upwards : downwards) == 0;
+    if (held || (upwards != downwards && !is_outermost)) continue;
+    const Window window = window_of(problem.dag, layer, vertex, layers);
+    layer[vertex] = end == Balance::first ? window.first : window.last;
+  }
+}
+
+Layering network_simplex_layering(const LayeringProblem& problem, const WorkLimits& limits) {
+  Layering layering{.layer = shortest_layers(problem, limits)};
+  spread_evenly(problem, layering.layer);
   layering.objective = {Phase::layering, "weighted edge length",
                         weighted_length(problem.dag, layering.layer)};
   return layering;

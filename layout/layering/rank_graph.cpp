@@ -97,6 +97,26 @@ RankGraph merge_rank_sets(const Graph& graph) {
   return ranks;
 }
 
+Arc weighed_arc(const Graph& graph, const RankGraph& ranks, int id) {
+  const Arc& arc = ranks.graph.arc(id);
+  if (ranks.edge_of[id] == none) return {arc.tail, arc.head, 0, arc.min_length};
+  const Edge& edge = graph.edge(ranks.edge_of[id]);
+  return {arc.tail, arc.head, std::max(edge.weight, least_weight), edge.min_length};
+}
+
+std::vector<Arc> arcs_of_extremes(const RankGraph& ranks) {
+  std::vector<Arc> arcs;
+  for (int vertex = 0; vertex < ranks.graph.vertex_count(); ++vertex) {
+    if (const auto [first, alone] = ranks.first; first != none && first != vertex) {
+      arcs.push_back({first, vertex, 0, alone ? 1 : 0});
+    }
+    if (const auto [last, alone] = ranks.last; last != none && last != vertex) {
+      arcs.push_back({vertex, last, 0, alone ? 1 : 0});
+    }
+  }
+  return arcs;
+}
+
 LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks, const Sequence& sequence,
                               int width) {
   const int vertices = ranks.graph.vertex_count();
@@ -105,25 +125,12 @@ LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks, const 
   if (ranks.first.vertex != none) place[ranks.first.vertex] = -1;
   if (ranks.last.vertex != none) place[ranks.last.vertex] = vertices;
 
-  std::vector<Arc> arcs = ranks.graph.arcs();
-  for (int id = 0; id < count(arcs); ++id) {
-    Arc& arc = arcs[id];
+  std::vector<Arc> arcs;
+  for (int id = 0; id < ranks.graph.arc_count(); ++id) {
+    Arc& arc = arcs.emplace_back(weighed_arc(graph, ranks, id));
     if (place[arc.tail] > place[arc.head]) std::swap(arc.tail, arc.head);
-    if (ranks.edge_of[id] == none) {
-      arc.weight = 0;
-      continue;
-    }
-    arc.weight = std::max(graph.edge(ranks.edge_of[id]).weight, least_weight);
-    arc.min_length = graph.edge(ranks.edge_of[id]).min_length;
   }
-  for (int vertex = 0; vertex < vertices; ++vertex) {
-    if (const auto [first, alone] = ranks.first; first != none && first != vertex) {
-      arcs.push_back({first, vertex, 0, alone ? 1 : 0});
-    }
-    if (const auto [last, alone] = ranks.last; last != none && last != vertex) {
-      arcs.push_back({vertex, last, 0, alone ? 1 : 0});
-    }
-  }
+  for (const Arc& arc : arcs_of_extremes(ranks)) arcs.push_back(arc);
 
   LayeringProblem problem{.dag = Digraph(vertices, without_parallels(vertices, arcs)),
                           .size = std::vector<int>(vertices, 0),

@@ -28,6 +28,12 @@ struct RankGraph {
 
 RankGraph merge_rank_sets(const Graph& graph);
 
+/// An arc of `ranks`, with the weight and length of its edge.
+Arc weighed_arc(const Graph& graph, const RankGraph& ranks, int id);
+
+/// Arcs of weight 0 that put `first` before all other vertices, and `last` after them.
+std::vector<Arc> arcs_of_extremes(const RankGraph& ranks);
+
 /// Turns every arc the way of `sequence`, and merges those that are then parallel.
 LayeringProblem pose_layering(const Graph& graph, const RankGraph& ranks, const Sequence& sequence,
                               int width);

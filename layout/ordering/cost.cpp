@@ -1,37 +1,14 @@
 #include "layout/ordering/cost.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <climits>
 #include <cmath>
 #include <numeric>
 
+#include "layout/ordering/arrivals.hpp"
+
 namespace lamina::detail {
 namespace {
-
-/// A complete binary tree whose leaves are keys. Each vertex sums the weight that has arrived below
-/// it.
-class Arrivals {
- public:
-  void reset(int keys) {
-    leaves_ = std::bit_ceil(static_cast<unsigned>(keys));
-    tree_.assign(2 * std::size_t{leaves_}, 0);
-  }
-
-  /// Returns the weight that has arrived to the right of `key`.
-  Cost add(int key, Cost weight) {
-    Cost right = 0;
-    for (unsigned index = leaves_ + key; index > 1; index /= 2) {
-      right += tree_[index ^ 1] * (~index & 1);
-      tree_[index] += weight;
-    }
-    return right;
-  }
-
- private:
-  unsigned leaves_ = 0;
-  std::vector<Cost> tree_;
-};
 
 template <class WeightOf>
 Cost segment_crossings(const ProperGraph& graph, WeightOf weight_of) {

@@ -14,11 +14,17 @@ struct CostWeights {
   double sideways = 0.01;
   /// Each node's width by which an edge swings out further than it has room to turn gently.
   double detour = 32;
+  /// Each two neighbours that stand the other way round in the customary order. It only decides
+  /// between finished orders.
+  double inversion = 0.6;
 };
 
 /// The best effort is for the fewest crossings, and so goes further out of its way to save one.
-inline CostWeights cost_weights_for(Effort effort) {
-  return effort == Effort::best ? CostWeights{2, 1, 0.0025, 3} : CostWeights{};
+inline CostWeights cost_weights_for(Effort effort, int nodes) {
+  if (effort == Effort::best) return {2, 1, 0.0025, 3, 0.25};
+  // In a small graph each node's layer is noticed, so one crossing is no reason to leave it.
+  constexpr int few_nodes = 15;
+  return nodes <= few_nodes ? CostWeights{.displacement = 12} : CostWeights{};
 }
 
 }  // namespace lamina::detail

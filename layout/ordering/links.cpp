@@ -4,7 +4,9 @@
 #include <cmath>
 #include <tuple>
 
+#include "layout/model/groups.hpp"
 #include "layout/model/ports.hpp"
+#include "layout/support/disjoint_sets.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -33,10 +35,48 @@ std::vector<int> rank_ports(int nodes, const std::vector<NodeId>& node_of,
   return rank;
 }
 
+/// An edge orders its ends if the graph lets them share a layer, and not if they merely do.
+std::vector<bool> ordering_edges(const Graph& graph) {
+  DisjointSets sets(graph.node_count());
+  for (const RankSet& set : graph.rank_sets()) {
+    for (const NodeId node : set.nodes) sets.unite(node, set.nodes.front());
+  }
+  std::vector<bool> orders(graph.edge_count());
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    const Edge& edge = graph.edge(id);
+    orders[id] = edge.constraint && edge.weight > 0 &&
+                 (edge.min_length == 0 || sets.find(graph.tail(id)) == sets.find(graph.head(id)));
+  }
+  return orders;
+}
+
+/// Marks the edges that are to be straight: those within a group, and paths of heavy edges, which
+/// far outweigh all others that leave their tails or enter their heads. Two of those that cross
+/// cannot both be straight.
+std::vector<bool> straight_lines(const Graph& graph) {
+  constexpr double heavy = 5;
+  std::vector<double> leaving(graph.node_count(), 0);
+  std::vector<double> entering(graph.node_count(), 0);
+  std::vector<double> weights;
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    weights.push_back(graph.edge(id).weight);
+    leaving[graph.tail(id)] += weights.back();
+    entering[graph.head(id)] += weights.back();
+  }
+  std::vector<bool> is_line(weights.size());
+  const double lightest = weights.empty() ? 1 : std::max(1.0, std::ranges::min(weights));
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    const double rivals = std::max(leaving[graph.tail(id)], entering[graph.head(id)]) - weights[id];
+    is_line[id] = graph.edge(id).constraint &&
+                  (is_in_group(graph, id) || weights[id] >= heavy * std::max(lightest, rivals / 2));
+  }
+  return is_line;
+}
+
 }  // namespace
 
 Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const CostWeights& weights) {
-  Links result;
+  Links result{.points_right = ordering_edges(graph)};
   const int edges = graph.edge_count();
   std::vector<NodeId> upper(edges, none);
   std::vector<NodeId> lower(edges, none);
@@ -72,6 +112,7 @@ Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const Cost
     first_alike[sorted[index]] = first_alike[sorted[index - 1]];
   }
 
+  const std::vector<bool> is_line = straight_lines(graph);
   std::vector<int> link_of(edges, none);
   for (EdgeId id = 0; id < edges; ++id) {
     if (upper[id] == none) continue;
@@ -83,8 +124,8 @@ Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const Cost
     Link& link = result.links[link_of[id] = link_of[first_alike[id]]];
     const Edge& edge = graph.edge(id);
     const double length_cost = std::min<double>(heaviest, edge.weight * weights.length);
-    link.weight =
-        std::min(heaviest, link.weight + (edge.visible ? weight::visible : weight::invisible));
+    const int own = edge.visible ? weight::visible : weight::invisible;
+    link.weight = std::min(heaviest, link.weight + own * (is_line[id] ? weight::line_factor : 1));
     link.visible += edge.visible ? 1 : 0;
     link.length_cost = std::min(
         heaviest, link.length_cost + std::max(1, static_cast<int>(std::lround(length_cost))));

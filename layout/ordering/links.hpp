@@ -14,6 +14,7 @@ namespace weight {
 inline constexpr int visible = 4;
 inline constexpr int border = 2;
 inline constexpr int invisible = 1;
+inline constexpr int line_factor = 2;  ///< Of an edge that is to be straight.
 inline constexpr int crossing = visible * visible;
 }  // namespace weight
 
@@ -30,10 +31,11 @@ struct Link {
 };
 
 struct Links {
-  std::vector<Link> links{};   ///< In the order of their first edges.
-  Buckets edges{};             ///< By link.
-  std::vector<EdgeId> flat{};  ///< Edges between two nodes of one layer.
-  int ports = 1;               ///< More than any port's rank.
+  std::vector<Link> links{};         ///< In the order of their first edges.
+  Buckets edges{};                   ///< By link.
+  std::vector<EdgeId> flat{};        ///< Edges between two nodes of one layer.
+  std::vector<bool> points_right{};  ///< By edge: whether it has to, if it is flat.
+  int ports = 1;                     ///< More than any port's rank.
 };
 
 Links bundle_edges(const Graph& graph, const std::vector<int>& layer, const CostWeights& weights);

@@ -4,6 +4,7 @@
 
 #include "layout/layering/layering.hpp"
 #include "layout/model/components.hpp"
+#include "layout/model/direction.hpp"
 #include "layout/model/dummy_limit.hpp"
 #include "layout/ordering/cost.hpp"
 #include "layout/ordering/layer_sorter.hpp"
@@ -46,6 +47,13 @@ class Parts {
   Buckets flat_;
   Buckets clusters_;
 };
+
+Habits habits_of(const Graph& graph, const Options& options) {
+  Habits habits{options.fidelity, is_sideways(options.direction)};
+  for (EdgeId id = 0; id < graph.edge_count(); ++id)
+    habits.has_label_levels = habits.has_label_levels || graph.edge(id).label;
+  return habits;
+}
 
 Freedom freedom_of(const Graph& graph, const std::vector<int>& layer, int width, bool mobile) {
   const int layers = layer_count(layer);
@@ -148,7 +156,7 @@ Ordering order_layers(const OrderingProblem& problem, const OrderingStrategy& st
                       const Options& options, const WorkLimits& limits) {
   const Graph& graph = problem.graph;
   const std::vector<int> natural = problem.by_node(problem.layering.layer);
-  const CostWeights weights = cost_weights_for(limits.effort());
+  const CostWeights weights = cost_weights_for(limits.effort(), graph.node_count());
   Ordering ordering{.layer = natural, .links = bundle_edges(graph, natural, weights)};
   ordering.layers.resize(layer_count(natural));
 
@@ -161,12 +169,15 @@ Ordering order_layers(const OrderingProblem& problem, const OrderingStrategy& st
   const ClusterTree clusters(graph);
   const std::vector<Span> spans = cluster_spans(graph, natural);
   require_few_dummies(dummies_needed(graph, natural, spans), options.dummy_limit);
-  const LayeredGraph whole{graph, clusters, ordering.links, natural, weights};
+  const LayeredGraph whole{graph,   clusters, ordering.links,
+                           natural, weights,  habits_of(graph, options)};
   Freedom freedom =
       freedom_of(graph, natural, problem.layering_problem.width, problem.layering.provisional);
   const Parts parts(whole, spans, !given);
+  // Where the flow is sideways, dot stacks the parts from the bottom up.
+  const bool backwards = whole.habits.sideways && options.fidelity != Fidelity::off;
   const auto order_part = [&](int id) {
-    ProperGraph part(whole, parts[id], spans);
+    ProperGraph part(whole, parts[backwards ? parts.size() - 1 - id : id], spans);
     const double share = static_cast<double>(part.node_count()) / graph.node_count();
     const Search search{freedom, limits, options.seed, share > 0.25 ? options.threads : 1, share};
     if (given) {

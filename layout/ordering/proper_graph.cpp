@@ -95,7 +95,7 @@ void ProperGraph::add_constraints(const Part& part) {
     const Edge& edge = graph.edge(id);
     constraints_.push_back({vertex_of(graph.tail(id)), vertex_of(graph.head(id)),
                             edge.visible ? weight::visible : weight::invisible,
-                            edge.constraint && edge.weight > 0});
+                            whole_->links.points_right[id]});
   }
 
   std::vector<std::pair<int, int>> fan;  // link and neighbour
@@ -104,7 +104,12 @@ void ProperGraph::add_constraints(const Part& part) {
     for (const Way way : {up, down}) {
       fan.clear();
       for_segments(vertex, way, [&](const Segment& segment) {
-        const bool outgoing = graph.tail(whole_->links.edges[segment.link].front()) == node;
+        const EdgeId edge = whole_->links.edges[segment.link].front();
+        const bool outgoing = graph.tail(edge) == node;
+        // dot's `ordering` takes no notice of an edge that enters or leaves a cluster.
+        if (whole_->habits.fidelity != Fidelity::off &&
+            graph.node(graph.tail(edge)).cluster != graph.node(graph.head(edge)).cluster)
+          return;
         if (outgoing ? graph.node(node).keep_out_order : graph.node(node).keep_in_order) {
           fan.emplace_back(segment.link, segment.end[way]);
         }

@@ -23,6 +23,13 @@ using Cost = std::int64_t;
 
 enum class VertexKind : std::uint8_t { node, dummy, left_border, right_border };
 
+/// What dot's order of a part depends on, beyond the part itself, and how closely it is kept.
+struct Habits {
+  Fidelity fidelity = Fidelity::off;
+  bool sideways = false;
+  bool has_label_levels = false;
+};
+
 /// What all parts of one graph share.
 struct LayeredGraph {
   const Graph& graph;
@@ -30,6 +37,7 @@ struct LayeredGraph {
   const Links& links;
   const std::vector<int>& layer;  ///< By node: its natural layer, from the layering phase.
   CostWeights weights{};
+  Habits habits{};
 };
 
 /// Nodes with everything that joins them. Each list is in rising order.

@@ -5,6 +5,8 @@
 
 #include "layout/ordering/cluster_mover.hpp"
 #include "layout/ordering/cost.hpp"
+#include "layout/ordering/customary.hpp"
+#include "layout/ordering/layer_sorter.hpp"
 #include "layout/ordering/sifting.hpp"
 #include "layout/support/parallel.hpp"
 
@@ -25,11 +27,45 @@ struct Attempt {
   double score = 0;  ///< Those two, and the length across the flow.
 };
 
+bool is_symmetric(const ProperGraph& graph) {
+  return graph.ports() == 1 && std::ranges::none_of(graph.constraints(), &FlatConstraint::ordered);
+}
+
+/// How many nodes have a smaller key than the node before them, and how many a larger.
+std::pair<int, int> falls_and_rises(const ProperGraph& graph, const std::vector<double>& keys) {
+  std::pair<int, int> found{0, 0};
+  for (int layer = 0; layer < graph.layer_count(); ++layer) {
+    std::optional<double> before;
+    for (const int vertex : graph.layer(layer)) {
+      if (vertex >= graph.node_count()) continue;
+      if (before) ++(keys[vertex] < *before ? found.first : found.second);
+      before = keys[vertex];
+    }
+  }
+  return found;
+}
+
+/// `detours` must be up to date. `usual` is each node's x in the order that the search began with.
+Attempt scored(ProperGraph&& graph, const Detours& detours, const std::vector<double>& usual) {
+  const CostWeights& weights = graph.whole().weights;
+  const Cost crossings = crossing_cost(graph) + detours.total();
+  const Cost length = length_cost(graph);
+  const auto [falls, rises] = falls_and_rises(graph, usual);
+  const double score = static_cast<double>(crossings + length) +
+                       weights.sideways * detours.sideways_length() +
+                       weights.inversion * (is_symmetric(graph) ? std::min(falls, rises) : falls);
+  return {std::move(graph), crossings, length, score};
+}
+
 /// One series of restarts. It depends on nothing but its number, so threads change nothing.
 class RestartSeries {
  public:
-  RestartSeries(int number, const Search& search, Budget budget)
-      : number_(number), search_(search), random_(search.seed * 1000 + number), budget_(budget) {}
+  RestartSeries(int number, const Search& search, const std::vector<double>& usual, Budget budget)
+      : number_(number),
+        search_(search),
+        usual_(usual),
+        random_(search.seed * 1000 + number),
+        budget_(budget) {}
 
   Attempt descend_once(ProperGraph written) {
     return descend(std::move(written), number_ % 2 == 0 ? Average::barycenter : Average::median,
@@ -71,7 +107,6 @@ class RestartSeries {
     if (anneals && crossings > 0) anneal(graph, reinserter, detours);
     estimate();
     Cost detour = detours.total();
-    Cost length = length_cost(graph);
     Cost least = unreachable;
     for (int idle = 0; idle < idle_rounds && crossings + detour > 0 && !budget_.exhausted();) {
       if (graph.has_clusters()) {
@@ -84,14 +119,12 @@ class RestartSeries {
       estimate();
       crossings = crossing_cost(graph);
       detour = detours.total();
-      length = length_cost(graph);
+      const Cost total = crossings + detour + length_cost(graph);
       budget_.spend(graph.size());
-      idle = crossings + detour + length < least ? 0 : idle + 1;
-      least = std::min(least, crossings + detour + length);
+      idle = total < least ? 0 : idle + 1;
+      least = std::min(least, total);
     }
-    const double score = static_cast<double>(crossings + detour + length) +
-                         detours.sideways_length() * graph.whole().weights.sideways;
-    return {std::move(graph), crossings + detour, length, score};
+    return scored(std::move(graph), detours, usual_);
   }
 
   void anneal(ProperGraph& graph, Reinserter& reinserter, Detours& detours) {
@@ -107,6 +140,7 @@ class RestartSeries {
 
   int number_;
   const Search& search_;
+  const std::vector<double>& usual_;
   Random random_;
   Budget budget_;
 };
@@ -120,32 +154,18 @@ bool is_flawless(const ProperGraph& graph) {
   return detours.total() == 0;
 }
 
-/// Whether the nodes run against their keys more than with them.
-bool is_backwards(const ProperGraph& graph, const std::vector<double>& keys) {
-  int rises = 0;
-  for (int layer = 0; layer < graph.layer_count(); ++layer) {
-    std::optional<double> before;
-    for (const int vertex : graph.layer(layer)) {
-      if (vertex >= graph.node_count()) continue;
-      if (before) rises += keys[vertex] > *before ? 1 : -1;
-      before = keys[vertex];
-    }
-  }
-  return rises < 0;
-}
-
 void mirror(ProperGraph& graph) {
   for (int layer = 0; layer < graph.layer_count(); ++layer)
     graph.reorder(layer, graph.mirrored(graph.layer(layer)));
 }
 
-/// Undoes what the search's wandering did to the written order for no gain.
-void tidy(ProperGraph& graph, Budget budget) {
+/// Undoes what the search's wandering did to the usual order for no gain.
+void tidy(ProperGraph& graph, std::vector<double> keys, Budget budget) {
   constexpr int rounds = 6;
-  const std::vector<double> keys = written_keys(graph, down);
-  const bool is_symmetric =
-      graph.ports() == 1 && std::ranges::none_of(graph.constraints(), &FlatConstraint::ordered);
-  if (is_symmetric && is_backwards(graph, keys)) mirror(graph);
+  keys.resize(graph.vertex_limit(), no_key);
+  if (const auto [falls, rises] = falls_and_rises(graph, keys);
+      falls > rises && is_symmetric(graph))
+    mirror(graph);
   Detours detours(graph);
   for (int round = 0; round < rounds && !budget.exhausted(); ++round) {
     detours.estimate();
@@ -163,33 +183,85 @@ std::int64_t allowance(const ProperGraph& graph, const Search& search) {
                 8e6 * search.share + 24 * size}));
 }
 
+/// Depth-first from the top or, if only that gives no crossing, from the bottom.
+void order_as_a_tree(ProperGraph& graph) {
+  order_as_written(graph, down);
+  if (!graph.is_sparse() || crossing_cost(graph) == 0) return;
+  order_as_written(graph, up);
+  if (crossing_cost(graph) > 0) order_as_written(graph, down);
+}
+
+std::vector<double> x_of_nodes(const ProperGraph& graph) {
+  Detours detours(graph);
+  detours.estimate();
+  std::vector<double> x(graph.node_count());
+  for (int node = 0; node < count(x); ++node) x[node] = detours.x(node);
+  return x;
+}
+
+/// The best that can be had without moving a node.
+Attempt rerouted(ProperGraph graph, const Search& search, const std::vector<double>& usual,
+                 Budget budget) {
+  constexpr int rounds = 3;
+  Random random(search.seed);
+  Detours detours(graph);
+  Reinserter reinserter(graph, search.freedom, random, &detours);
+  detours.estimate();
+  for (int round = 0; round < rounds && reinserter.reroute_links(budget) > 0; ++round)
+    detours.estimate();
+  return scored(std::move(graph), detours, usual);
+}
+
+Attempt best_restart(const ProperGraph& graph, const Search& search,
+                     const std::vector<double>& usual, Budget budget) {
+  constexpr int worth_a_thread = 30'000;
+  const int series = search.limits.effort() == Effort::best ? 4 : 2;
+  std::vector<std::optional<Attempt>> attempts(series);
+  run_in_parallel(series, budget.left() < worth_a_thread ? 1 : search.threads, [&](int number) {
+    attempts[number] = RestartSeries(number, search, usual, budget).run(graph);
+  });
+  const auto score = [](const std::optional<Attempt>& attempt) { return attempt->score; };
+  return std::move(std::ranges::min_element(attempts, {}, score)->value());
+}
+
 }  // namespace
 
 void search_thoroughly(ProperGraph& graph, const Search& search) {
   if (graph.node_count() == 1) return;
-  order_as_written(graph, down);
+  const bool is_customary = order_customarily(graph, search.limits);
+  if (!is_customary) order_as_a_tree(graph);
   if (is_flawless(graph)) return;
-  if (graph.is_sparse()) {
-    order_as_written(graph, up);
-    if (is_flawless(graph)) return;
-    order_as_written(graph, down);
-  }
 
   constexpr int too_large_to_copy = 500'000;
-  constexpr int worth_a_thread = 30'000;
+  const std::vector<double> usual = x_of_nodes(graph);
   const Budget budget(search.limits, allowance(graph, search));
+  const Budget small_budget(search.limits, allowance(graph, search) / 8);
   if (graph.size() > too_large_to_copy) {
-    graph = RestartSeries(0, search, budget).descend_once(std::move(graph)).graph;
+    graph = RestartSeries(0, search, usual, budget).descend_once(std::move(graph)).graph;
     return;
   }
-  const int series = search.limits.effort() == Effort::best ? 4 : 2;
-  std::vector<std::optional<Attempt>> attempts(series);
-  run_in_parallel(series, budget.left() < worth_a_thread ? 1 : search.threads, [&](int number) {
-    attempts[number] = RestartSeries(number, search, budget).run(graph);
-  });
-  const auto score = [](const std::optional<Attempt>& attempt) { return attempt->score; };
-  graph = std::move((*std::ranges::min_element(attempts, {}, score))->graph);
-  tidy(graph, Budget(search.limits, allowance(graph, search) / 8));
+
+  std::optional<Attempt> kept;
+  if (is_customary) {
+    kept = rerouted(graph, search, usual, small_budget);
+    const bool is_clear = std::min(visible_crossings(graph), visible_crossings(kept->graph)) == 0;
+    if (kept->crossings == 0 || (is_clear && graph.whole().habits.fidelity == Fidelity::strict)) {
+      graph = std::move(kept->graph);
+      return;
+    }
+    // Without a crossing to save, only a large gain at borders and in detours is a reason to move.
+    constexpr double large_gain = 1.5 * weight::crossing;
+    kept->score -= is_clear ? large_gain : graph.whole().weights.inversion;
+  }
+  // A tree always has an order without crossings, which dot does not always find.
+  if (is_customary && graph.is_sparse()) order_as_a_tree(graph);
+  Attempt found = best_restart(graph, search, usual, budget);
+  if (kept && kept->score <= found.score) {
+    graph = std::move(kept->graph);
+  } else {
+    graph = std::move(found.graph);
+    tidy(graph, usual, small_budget);
+  }
 }
 
 void search_by_sweeps(ProperGraph& graph, Average average, const Search& search) {

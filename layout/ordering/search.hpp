@@ -18,7 +18,7 @@ struct Search {
   double share = 1;  ///< This part's fraction of the whole graph, and so of the work.
 };
 
-/// Seeded restarts of sweeps, sifting and reinsertion. Written order breaks ties.
+/// Seeded restarts of sweeps, sifting and reinsertion. They must clearly beat the customary order.
 void search_thoroughly(ProperGraph& graph, const Search& search);
 
 /// Sweeps alone, from the written order.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 
 #include "layout/ordering/cost.hpp"
 #include "layout/ordering/layer_sorter.hpp"
@@ -95,7 +96,7 @@ std::vector<double> written_keys(const ProperGraph& graph, Way way) {
     fan.clear();
     graph.for_segments(node, way, [&](const Segment& segment) { fan.push_back(&segment); });
     std::ranges::sort(fan, std::greater(), [&](const Segment* segment) {
-      return std::pair(segment->port[opposite(way)], segment->link);
+      return std::tuple(segment->port[opposite(way)], graph.far_node(*segment, way), segment->link);
     });
     for (const Segment* segment : fan)
       pending.push_back({segment->end[way], graph.far_node(*segment, way)});

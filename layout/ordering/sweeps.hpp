@@ -14,7 +14,7 @@ namespace lamina::detail {
 void order_by_keys(ProperGraph& graph, const std::vector<double>& keys);
 
 /// For each vertex, the time at which a depth-first search meets it. The search goes one way, and
-/// takes the edges in written order.
+/// takes a node's neighbours in written order.
 std::vector<double> written_keys(const ProperGraph& graph, Way way);
 
 /// Orders the layers by those keys. A tree that branches that way gets no crossing.

@@ -69,24 +69,36 @@ class Balancer {
  private:
   int group_of(int cell) const { return groups_.set_of[cell]; }
 
-  /// The middle of the shifts that cost least.
+  /// The middle of the shifts that cost least. A node between one neighbour above and one below
+  /// has no symmetry to keep, and lines up with the nearer.
   double best_shift(int group) {
     wishes_.clear();
     double total = 0;
     for (const int id : terms_of_[group]) {
       const AlignmentTerm& term = terms_[id];
-      wishes_.emplace_back(x_[term.b] - term.offset - x_[term.a], term.weight);
+      wishes_.emplace_back(x_[term.b] - term.offset - x_[term.a], id);
       total += term.weight;
     }
     std::ranges::sort(wishes_);
     double passed = 0;
     for (int index = 0; index + 1 < count(wishes_); ++index) {
-      passed += wishes_[index].second;
-      if (std::abs(2 * passed - total) < 1e-9 * total)
-        return (wishes_[index].first + wishes_[index + 1].first) / 2;
-      if (2 * passed > total) return wishes_[index].first;
+      const auto [left, left_term] = wishes_[index];
+      const auto [right, right_term] = wishes_[index + 1];
+      passed += terms_[left_term].weight;
+      if (std::abs(2 * passed - total) < 1e-9 * total) {
+        if (way_to_node(left_term) * way_to_node(right_term) >= 0) return (left + right) / 2;
+        return std::abs(left) <= std::abs(right) ? left : right;
+      }
+      if (2 * passed > total) return left;
     }
     return wishes_.back().first;
+  }
+
+  /// For a term of a node: -1 if it leads up, and 1 if down. Otherwise 0.
+  int way_to_node(int term) const {
+    const Cell& from = problem_.grid.cells[terms_[term].a];
+    const int rows = problem_.grid.cells[terms_[term].b].row - from.row;
+    return from.role == Role::node ? std::clamp(rows, -1, 1) : 0;
   }
 
   bool settle(int group) {
@@ -120,7 +132,7 @@ class Balancer {
   std::vector<AlignmentTerm> terms_;  ///< Each twice, once from each end.
   Buckets members_;
   Buckets terms_of_;
-  std::vector<std::pair<double, double>> wishes_;  ///< Shift and weight.
+  std::vector<std::pair<double, int>> wishes_;  ///< Shift and term.
 };
 
 }  // namespace

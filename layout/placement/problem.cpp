@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <climits>
 #include <cmath>
 
+#include "layout/model/groups.hpp"
 #include "layout/placement/placement.hpp"
 
 namespace lamina::detail {
@@ -17,8 +19,13 @@ constexpr double centring_weight = 3;
 constexpr double within_trunk = 20;
 /// Factors. An edge within a path is the only edge at both its ends, or at both its ports.
 constexpr double within_path = 1.4;
+/// The same among the edges inside one cluster. Its line is worth a wider cluster.
+constexpr double within_lane = 12;
 constexpr double within_group = 100;
-constexpr double cluster_width_weight = 2;
+/// Those that point backwards, or have no say in the layering, bow round the others.
+constexpr double when_backward = 0.4;
+constexpr double when_unconstrained = 0.1;
+constexpr double cluster_width_weight = 8;
 /// An edge of weight 0 still keeps its own dummies in line.
 constexpr double least_weight = 1.0 / 32;
 
@@ -56,20 +63,40 @@ double gap_between(const Graph& graph, const Chains& chains, const Options& opti
                                                                          : edge_gap(options);
 }
 
+bool is_backward(const Chain& chain) { return chain.end[up].head && chain.end[down].node != none; }
+
+/// Whether a chain gives way to those that carry the flow.
+bool yields(const Graph& graph, const Chain& chain) {
+  return !graph.edge(chain.edge).constraint || is_backward(chain);
+}
+
 /// How much a chain's straightness counts.
 double weight_of(const Graph& graph, const Chains& chains, const Chain& chain) {
-  double weight = std::max(least_weight, graph.edge(chain.edge).weight);
-  const int group = graph.node(graph.tail(chain.edge)).group;
-  if (group != none && group == graph.node(graph.head(chain.edge)).group) weight *= within_group;
-  const auto is_sole = [&](Way way) {
+  const Edge& edge = graph.edge(chain.edge);
+  double weight = std::max(least_weight, edge.weight);
+  if (!edge.constraint) return std::min(weight, when_unconstrained);
+  if (is_backward(chain)) return weight * when_backward;
+  if (is_in_group(graph, chain.edge)) weight *= within_group;
+  const auto cluster_of = [&](EdgeId id) {
+    const ClusterId cluster = graph.node(graph.tail(id)).cluster;
+    return cluster == graph.node(graph.head(id)).cluster ? cluster : none;
+  };
+  // Among the edges inside a cluster or, for `none`, among all.
+  const auto is_sole = [&](Way way, ClusterId cluster) {
     const ChainEnd& end = chain.end[way];
     if (end.node == none || end.flank != 0) return false;
-    // A fan is in order, so those that go round by a flank come first and last.
+    constexpr int few = 6;  // keeps this linear at a hub
     const auto fan = chains.fan(end.node, opposite(way));
-    const auto is_direct = [&](int other) { return chains[other].end[way].flank == 0; };
-    return !end.stub.empty() || (count(fan) <= 3 && std::ranges::count_if(fan, is_direct) == 1);
+    const auto is_rival = [&](int other) {
+      return chains[other].end[way].flank == 0 && !yields(graph, chains[other]) &&
+             (cluster == none || cluster_of(chains[other].edge) == cluster);
+    };
+    return !end.stub.empty() || (count(fan) <= few && std::ranges::count_if(fan, is_rival) == 1);
   };
-  return is_sole(up) && is_sole(down) ? weight * within_path : weight;
+  const ClusterId cluster = cluster_of(chain.edge);
+  if (cluster != none && is_sole(up, cluster) && is_sole(down, cluster))
+    return weight * within_lane;
+  return is_sole(up, none) && is_sole(down, none) ? weight * within_path : weight;
 }
 
 /// The same for one segment of it, as a factor.
@@ -128,20 +155,24 @@ void add_segments(const Graph& graph, const Chains& chains, int id, PlacementPro
   reach(chain.end[down].cell);
 }
 
-/// A fan is centred if it branches like a tree: equal edges, without ports, to nodes of the next
-/// layer that have no other edge on that side.
+/// A fan is centred if it branches like a tree: equal edges, without ports, to nodes that
+/// have no other edge on that side, and lie in one layer unless a rank set holds them elsewhere.
 std::optional<Centring> centring_of(const Graph& graph, const Chains& chains, const Grid& grid,
-                                    NodeId hub, Way way) {
+                                    const std::vector<bool>& is_ranked, NodeId hub, Way way) {
   const auto fan = chains.fan(hub, way);
   if (fan.size() < 2 || graph.node(hub).group != none) return std::nullopt;
   const Chain& first = chains[fan.front()];
   const double weight = graph.edge(first.edge).weight;
+  const int hub_row = grid.cells[grid.node_cell[hub]].row;
+  int nearest = INT_MAX;
+  for (const int id : fan)
+    nearest = std::min(nearest, std::abs(grid.cells[chains[id].end[way].cell].row - hub_row));
   const bool branches = std::ranges::all_of(fan, [&](int id) {
     const EdgeId edge = chains[id].edge;
     const auto& ends = chains[id].end;
     const NodeId leaf = ends[way].node;
     return leaf != none && chains.fan(leaf, opposite(way)).size() == 1 &&
-           grid.cells[ends[way].cell].row == grid.cells[first.end[way].cell].row &&
+           (is_ranked[leaf] || std::abs(grid.cells[ends[way].cell].row - hub_row) == nearest) &&
            graph.edge(edge).weight == weight && ends[opposite(way)].stub.empty();
   });
   if (!branches) return std::nullopt;
@@ -152,6 +183,32 @@ std::optional<Centring> centring_of(const Graph& graph, const Chains& chains, co
   return Centring{grid.node_cell[hub], chains[odd ? fan[middle] : fan.front()].end[way].cell,
                   chains[odd ? fan[middle] : fan.back()].end[way].cell,
                   centring_weight * std::max(least_weight, weight)};
+}
+
+/// A node that has a straight flat edge on each side, to nodes that have no other, splits the flow
+/// as a fan does.
+void add_flat_splits(const Graph& graph, const Chains& chains, PlacementProblem& problem) {
+  const std::vector<int>& cell = problem.grid.node_cell;
+  std::vector<std::array<NodeId, 2>> beside(graph.node_count(), {none, none});  // left, right
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    if (chains.of_edge[edge].kind != EdgeKind::straight) continue;
+    NodeId left = graph.tail(edge);
+    NodeId right = graph.head(edge);
+    if (cell[left] > cell[right]) std::swap(left, right);
+    beside[left][1] = right;
+    beside[right][0] = left;
+  }
+  for (NodeId hub = 0; hub < graph.node_count(); ++hub) {
+    const auto [left, right] = beside[hub];
+    if (left == none || right == none || beside[left][0] != none || beside[right][1] != none)
+      continue;
+    const auto splits = [&, left = left, right = right](Way way) {
+      return chains.fan(hub, way).empty() && !chains.fan(left, way).empty() &&
+             !chains.fan(right, way).empty();
+    };
+    if (splits(down) || splits(up))
+      problem.centrings.push_back({cell[hub], cell[left], cell[right], centring_weight});
+  }
 }
 
 }  // namespace
@@ -187,20 +244,28 @@ PlacementProblem pose_placement(const Graph& graph, const RowPlan& plan, const O
 
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     if (chains.of_edge[edge].kind != EdgeKind::straight) continue;
-    problem.others.push_back({grid.node_cell[graph.tail(edge)], grid.node_cell[graph.head(edge)],
-                              along_layer * std::max(least_weight, graph.edge(edge).weight)});
+    const Edge& flat = graph.edge(edge);
+    const double weight =
+        flat.constraint ? std::max(least_weight, flat.weight) : when_unconstrained;
+    problem.others.push_back(
+        {grid.node_cell[graph.tail(edge)], grid.node_cell[graph.head(edge)], along_layer * weight});
   }
   for (ClusterId id = 0; id < graph.cluster_count(); ++id) {
     if (grid.borders[2 * id].empty()) continue;
     problem.others.push_back(
         {grid.borders[2 * id].front(), grid.borders[2 * id + 1].front(), cluster_width_weight});
   }
+  std::vector<bool> is_ranked(graph.node_count(), false);
+  for (const RankSet& set : graph.rank_sets()) {
+    for (const NodeId node : set.nodes) is_ranked[node] = true;
+  }
   for (NodeId node = 0; node < graph.node_count(); ++node) {
     for (const Way way : {down, up}) {
-      if (const auto centring = centring_of(graph, chains, grid, node, way))
+      if (const auto centring = centring_of(graph, chains, grid, is_ranked, node, way))
         problem.centrings.push_back(*centring);
     }
   }
+  add_flat_splits(graph, chains, problem);
   return problem;
 }
 

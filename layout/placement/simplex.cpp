@@ -14,6 +14,11 @@ constexpr double units_a_point = 16;
 /// A point more of the drawing's width costs as much as a point more of this many edges.
 constexpr double width_weight = 0.9;
 
+/// Centring every parent would make a large tree a quarter wider. It may add this share, and then
+/// this many points.
+constexpr double growth_for_centring = 0.02;
+constexpr double unnoticed_width = 300;
+
 int in_units(double points) {
   return static_cast<int>(std::ceil(std::clamp(points * units_a_point - 1e-6, -2e9, 2e9)));
 }
@@ -23,7 +28,7 @@ class Network {
   Network(const PlacementProblem& problem, const XCoordinates& x) {
     auto [block, blocks] = joined_borders(problem.grid).numbered();
     block_ = std::move(block);
-    const int left_edge = blocks;
+    const int left_edge = left_edge_ = blocks;
     const int right_edge = blocks + 1;
     at_.resize(blocks + 2);
     for (int cell = 0; cell < count(x); ++cell) {
@@ -39,11 +44,17 @@ class Network {
     at_[left_edge] = at_[right_edge] =
         std::llround(flanks_of(problem.grid, x).first * units_a_point);
     make_feasible(Digraph(count(at_), arcs_), at_);
-    if (const auto width =
-            std::max<std::int64_t>(at_[right_edge] - at_[left_edge], in_units(problem.width));
-        width < in_units(1e9)) {
-      arcs_.push_back({right_edge, left_edge, 0, -static_cast<int>(width)});
-    }
+    limit_width(problem.width);
+  }
+
+  double width() const {
+    return static_cast<double>(at_[left_edge_ + 1] - at_[left_edge_]) / units_a_point;
+  }
+
+  /// Or else to the present width, if that is more.
+  void limit_width(double points) {
+    const int units = in_units(std::max(points, width()));
+    if (units < in_units(1e9)) arcs_.push_back({left_edge_ + 1, left_edge_, 0, -units});
   }
 
   void add(const std::vector<AlignmentTerm>& terms) {
@@ -67,6 +78,7 @@ class Network {
 
  private:
   std::vector<int> block_;  ///< By cell: its vertex, which all of a border share.
+  int left_edge_ = 0;       ///< The vertex of the drawing's left edge. The next is its right edge.
   Coordinates at_;
   std::vector<Arc> arcs_;
 };
@@ -97,6 +109,7 @@ XCoordinates place(const PlacementProblem& problem, const WorkLimits& limits, in
   network.solve(Budget(limits, steps), x);
   const std::vector<AlignmentTerm> centring = centring_terms(problem, x);
   if (!centring.empty()) {
+    network.limit_width((1 + growth_for_centring) * network.width() + unnoticed_width);
     network.add(centring);
     network.solve(Budget(limits, steps / 4), x);
   }

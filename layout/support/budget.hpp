@@ -20,6 +20,13 @@ class WorkLimits {
 
   Effort effort() const { return effort_; }
 
+  /// The same deadline, with another effort.
+  WorkLimits at(Effort effort) const {
+    WorkLimits changed = *this;
+    changed.effort_ = effort;
+    return changed;
+  }
+
   bool interrupted() const {
     using Seconds = std::chrono::duration<double>;
     return stop_.stop_requested() ||

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "lamina/limits.hpp"
+#include "lamina/options.hpp"
 #include "lamina/render/text.hpp"
 
 #pragma GCC visibility push(default)
@@ -42,6 +43,9 @@ struct ReadOptions {
   /// Options of the command line, without their dashes, as {"width", "4"}. They win over the
   /// graph's `lamina_` attributes. For a wrong one, reading throws std::invalid_argument.
   std::vector<Setting> settings{};
+
+  /// Unless the graph or `settings` give another.
+  Fidelity fidelity = Fidelity::loose;
 };
 
 }  // namespace lamina

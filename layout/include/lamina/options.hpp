@@ -29,6 +29,27 @@ enum class Routing {
 /// How much work is spent on improving a drawing. It is counted in steps, never in time.
 enum class Effort { fast, normal, best };
 
+/// How clusters get their layers.
+enum class ClusterLayers {
+  few,  ///< With all other nodes, but in few layers each.
+  /// Each by its own edges alone, as in dot. An edge that enters or leaves one may then fall short
+  /// of its `min_length`, or point backwards.
+  own,
+  any  ///< As if there were no clusters, as with dot's `newrank`.
+};
+
+/// Where a node goes that is pulled up and down alike: to the emptiest layer that it can, or the
+/// first or last. Those two also take all nodes that no edge enters, or leaves.
+enum class Balance { even, first, last };
+
+/// How closely the arrangement of Graphviz's dot is kept, where we would choose another.
+enum class Fidelity {
+  off,    ///< Unconnected parts stand in written order, whatever the direction.
+  loose,  ///< They stand as in dot: from the bottom up, if the flow is sideways.
+  strict  ///< Also the top of each cycle, the order within clusters, and any order without
+          ///< crossings.
+};
+
 enum class Phase { cycles, layering, ordering, placement, routing };
 
 std::string_view name_of(Phase phase);
@@ -100,6 +121,11 @@ struct Options {
   std::optional<Size> fit{};
   /// Those that `fit`, `aspect` and `max_width` may use.
   Means means{.pack = true, .stack = true, .narrow = true, .fold = true};
+
+  // The next two apply to the layering "auto" without a `width`.
+  ClusterLayers cluster_layers = ClusterLayers::few;
+  Balance balance = Balance::even;
+  Fidelity fidelity = Fidelity::off;
 };
 
 }  // namespace lamina
