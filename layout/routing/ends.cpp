@@ -116,7 +116,8 @@ Endpoint inside_node(const Stage& stage, int chain, Way way) {
   const Node& node = stage.graph.node(end.node);
   const Point centre = stage.node_centre(end.node);
   const double freedom = 0.42 * std::max(0.0, node.size.width - node.size.height);
-  const double shift = std::clamp((next_layer_x(stage, chain, way) - centre.x) / 5, -freedom, freedom);
+  const double shift =
+      std::clamp((next_layer_x(stage, chain, way) - centre.x) / 5, -freedom, freedom);
   const bool is_blunt =
       contains(node, {0.4 * node.size.width * (shift < 0 ? -1 : 1), 0.25 * node.size.height}) &&
       contains(node, {0.4 * node.size.width * (shift < 0 ? -1 : 1), -0.25 * node.size.height});

@@ -50,7 +50,7 @@ struct EdgeEnd {
   Port port{};
   double arrow_length = 0;  ///< The curve stops this far short of the node.
   std::optional<Size> label{};
-  ClusterId cluster = none;  ///< Stop at the border of this cluster, which holds the node.
+  ClusterId cluster = none;  ///< End at the border of this cluster. The node may then be `none`.
   int shared = none;         ///< Ends at one node that have the same number meet in one point.
   bool clip = true;          ///< If false, the edge runs on to the node's or the port's centre.
   /// Where the label's centre would like to be: x is measured from the end along the edge, and y to
@@ -71,6 +71,9 @@ struct Edge {
   int look = 0;  ///< Only edges with the same number share the spine of a stack.
 };
 
+/// The way that edges point.
+enum class Direction { down, up, right, left };
+
 enum class Align { left, centre, right };
 
 struct Cluster {
@@ -79,6 +82,7 @@ struct Cluster {
   std::optional<Size> title{};
   Align title_align = Align::centre;
   bool title_below = false;
+  std::optional<Direction> direction{};  ///< Of the flow inside. Absent: as round it.
 };
 
 /// Nodes that share a layer. `min` and `max` make that the first or the last layer; `source` and

@@ -14,9 +14,6 @@
 #pragma GCC visibility push(default)
 namespace lamina {
 
-/// The way that edges point.
-enum class Direction { down, up, right, left };
-
 enum class Routing {
   spline,      ///< Smooth curves round the nodes.
   polyline,    ///< Straight pieces round the nodes.
