@@ -51,6 +51,7 @@ struct Objective {
   Phase phase = Phase::layering;
   std::string name{};
   double value = 0;
+  bool guaranteed = false;  ///< True if the strategy has a guarantee, and it holds for this run.
 };
 
 struct PhaseTime {
