@@ -40,6 +40,12 @@ void set_by_name(lamina_options& options, const std::string& name, const std::st
     change(options, &Options::equal_layers, one_of(name, value, {"false", "true"}) == 1);
   } else if (name == "pack") {
     change(options, &Options::pack, std::optional(points(name, value)));
+  } else if (name == "cluster-layers") {
+    const int index = one_of(name, value, {"few", "own", "any"});
+    change(options, &Options::cluster_layers, static_cast<ClusterLayers>(index));
+  } else if (name == "balance") {
+    const int index = one_of(name, value, {"even", "first", "last"});
+    change(options, &Options::balance, static_cast<Balance>(index));
   } else if (name == "allow-files") {
     options.reading.allow_files = one_of(name, value, {"false", "true"}) == 1;
   } else if (name == "allow-script-links") {

@@ -6,6 +6,7 @@
 
 #include "engine/c_api/boundary.hpp"
 #include "engine/c_api/draft.hpp"
+#include "engine/options/fitting.hpp"
 
 struct lamina_layout {
   lamina::Layout placed{};
@@ -78,10 +79,15 @@ std::vector<std::pair<std::string, double>> by_name(const Figures& figures) {
       {"reversed-edges", figures.reversed_edges},
       {"dummies", figures.dummies},
       {"crossings", figures.crossings},
-      {"edge-length", figures.edge_length}};
+      {"edge-length", figures.edge_length},
+      {"scale", figures.scale}};
+  for (const std::string_view means : engine::names_of(figures.means)) {
+    named.emplace_back("means:" + std::string(means), 1);
+  }
   for (const Objective& objective : figures.objectives) {
-    named.emplace_back("objective:" + std::string(name_of(objective.phase)) + ":" + objective.name,
-                       objective.value);
+    const std::string name = std::string(name_of(objective.phase)) + ":" + objective.name;
+    named.emplace_back("objective:" + name, objective.value);
+    if (objective.guaranteed) named.emplace_back("guaranteed:" + name, 1);
   }
   for (const PhaseTime& time : figures.times) {
     named.emplace_back("seconds:" + std::string(name_of(time.phase)), time.seconds);

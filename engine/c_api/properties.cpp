@@ -46,6 +46,7 @@ constexpr Property<Edge> edge_properties[] = {
     {"thickness", [](Edge& to, Given value) { to.thickness = value.number(); }},
     {"trunk", [](Edge& to, Given value) { to.trunk = value.whole(); }},
     {"label", [](Edge& to, Given value) { to.label = value.any_size(); }},
+    {"look", [](Edge& to, Given value) { to.look = value.whole(); }},
 };
 
 // After "tail-" or "head-".
@@ -72,6 +73,12 @@ constexpr Property<Cluster> cluster_properties[] = {
        to.title_align = value.choice<Align>({"left", "centre", "right"});
      }},
     {"title-below", [](Cluster& to, Given value) { to.title_below = value.is_on(); }},
+    {"direction",
+     [](Cluster& to, Given value) {
+       const int index = value.choice<int>({"down", "up", "right", "left", "inherit"});
+       to.direction.reset();
+       if (index <= static_cast<int>(Direction::left)) to.direction = static_cast<Direction>(index);
+     }},
 };
 
 }  // namespace

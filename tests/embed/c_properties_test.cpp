@@ -72,6 +72,7 @@ void copy_edge(const Edge& edge, const ObjectInC& to) {
   to.set("thickness", edge.thickness);
   to.set("trunk", edge.trunk);
   to.set("label", edge.label);
+  to.set("look", edge.look);
   for (const auto& [prefix, end] :
        {std::pair{std::string("tail-"), edge.tail}, {"head-", edge.head}}) {
     to.set(prefix + "port", end.port.area);
@@ -96,6 +97,8 @@ Handle<lamina_graph> copy_to_c(const Graph& graph) {
     to.set("title", cluster.title);
     to.choose("title-align", cluster.title_align, {"left", "centre", "right"});
     to.set("title-below", cluster.title_below);
+    to.choose("direction", cluster.direction ? static_cast<int>(*cluster.direction) : 4,
+              {"down", "up", "right", "left", "inherit"});
   }
   for (NodeId id = 0; id < graph.node_count(); ++id) copy_node(graph.node(id), copy.get());
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
@@ -152,6 +155,8 @@ void check_same(const Handle<lamina_layout>& placed, const Layout& expected) {
   }
   CHECK(figures.at("crossings") == expected.figures.crossings);
   CHECK(figures.at("edge-length") == expected.figures.edge_length);
+  CHECK(figures.at("scale") == expected.figures.scale);
+  CHECK(figures.contains("means:stack") == expected.figures.means.stack);
 }
 
 TEST_CASE("C can say all that a Graph says, and read all of its Layout") {
@@ -165,11 +170,26 @@ TEST_CASE("C can say all that a Graph says, and read all of its Layout") {
     if (seed % 3 == 0) {
       options.pack = 5;
       lamina_options_set(in_c.get(), "pack", "5");
+    } else if (seed % 3 == 1) {
+      options.cluster_layers = ClusterLayers::own;
+      options.balance = Balance::last;
+      lamina_options_set(in_c.get(), "cluster-layers", "own");
+      lamina_options_set(in_c.get(), "balance", "last");
     }
     const Handle<lamina_layout> placed(lamina_lay_out(copy_to_c(graph).get(), in_c.get()));
     REQUIRE(placed);
     check_same(placed, layout(graph, options));
   }
+}
+
+TEST_CASE("C reads how a drawing was made to fit") {
+  Graph fan = test::plain_graph(1, {});
+  for (int leaf = 0; leaf < 20; ++leaf) fan.add_edge(0, fan.add_node(), {.look = leaf % 2});
+  const Layout expected = layout(fan, {.fit = Size{200, 200}});
+  REQUIRE((expected.figures.means.stack && expected.figures.scale < 1));
+  const Handle<lamina_options> options(lamina_options_new());
+  lamina_options_set(options.get(), "fit", "200x200");
+  check_same(Handle<lamina_layout>(lamina_lay_out(copy_to_c(fan).get(), options.get())), expected);
 }
 
 TEST_CASE("a wrong property fails at once, and changes nothing") {

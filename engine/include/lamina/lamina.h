@@ -43,6 +43,7 @@ void lamina_options_free(lamina_options* options);
  *   direction: down, up, right or left;
  *   routing: spline, polyline, orthogonal, line, curved or omitted;
  *   node-gap, layer-gap and pack (the gap between unconnected parts): points;
+ *   cluster-layers: few, own or any; and balance: even, first or last;
  *   equal-layers, allow-files and allow-script-links: true or false (the default);
  *   limit-nodes, limit-edges and so on, for each limit of docs/limits.md: a whole number;
  *   directory: where the images that a graph names are sought. */
