@@ -20,6 +20,12 @@ void require_finite(Point point, const char* what) {
   require(std::isfinite(point.x) && std::isfinite(point.y), what, "be finite");
 }
 
+void require_hint(Point point) {
+  constexpr double farthest = 1e9;
+  require(std::abs(point.x) <= farthest && std::abs(point.y) <= farthest, "a hint",
+          "lie within 10^9 points of the origin");
+}
+
 void require_id(int id, int count, const char* what) {
   require(id >= 0 && id < count, what, "have been added to the graph");
 }
@@ -36,6 +42,7 @@ NodeId Graph::add_node(Node node) {
   require(node.outline != Outline::polygon || node.corners.size() >= 3, "a polygon",
           "have at least three corners");
   for (const Point corner : node.corners) require_finite(corner, "a polygon's corners");
+  if (node.hint) require_hint(*node.hint);
   if (node.cluster != none) require_id(node.cluster, cluster_count(), "a node's cluster");
   nodes_.push_back(std::move(node));
   return node_count() - 1;
@@ -55,6 +62,8 @@ EdgeId Graph::add_edge(NodeId tail, NodeId head, const Edge& edge) {
     if (const auto& area = end->port.area) require_size(area->size(), "a port's size");
     if (end->cluster != none) require_id(end->cluster, cluster_count(), "an edge's cluster");
   }
+  require(edge.hint.empty() || edge.hint.size() % 3 == 1, "an edge's hint", "have 3k + 1 points");
+  for (const Point point : edge.hint) require_hint(point);
   edges_.push_back(edge);
   tails_.push_back(tail);
   heads_.push_back(head);
@@ -65,6 +74,10 @@ ClusterId Graph::add_cluster(const Cluster& cluster) {
   if (cluster.parent != none) require_id(cluster.parent, cluster_count(), "a cluster's parent");
   require_amount(cluster.margin, "a cluster's margin");
   require_size(cluster.title, "a title's size");
+  if (const auto& box = cluster.hint) {
+    require_hint({box->left, box->top});
+    require_hint({box->right, box->bottom});
+  }
   clusters_.push_back(cluster);
   return cluster_count() - 1;
 }

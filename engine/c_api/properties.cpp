@@ -36,6 +36,7 @@ constexpr Property<Node> node_properties[] = {
     {"duration", [](Node& to, Given value) { to.duration = value.number(); }},
     {"priority", [](Node& to, Given value) { to.priority = value.number(); }},
     {"content", [](Node& to, Given value) { to.content = value.any_size(); }},
+    {"hint", [](Node& to, Given value) { to.hint = value.any_point(); }},
 };
 
 constexpr Property<Edge> edge_properties[] = {
@@ -47,6 +48,7 @@ constexpr Property<Edge> edge_properties[] = {
     {"trunk", [](Edge& to, Given value) { to.trunk = value.whole(); }},
     {"label", [](Edge& to, Given value) { to.label = value.any_size(); }},
     {"look", [](Edge& to, Given value) { to.look = value.whole(); }},
+    {"hint", [](Edge& to, Given value) { to.hint = value.points(); }},
 };
 
 // After "tail-" or "head-".
@@ -79,6 +81,7 @@ constexpr Property<Cluster> cluster_properties[] = {
        to.direction.reset();
        if (index <= static_cast<int>(Direction::left)) to.direction = static_cast<Direction>(index);
      }},
+    {"hint", [](Cluster& to, Given value) { to.hint = value.any_box(); }},
 };
 
 }  // namespace

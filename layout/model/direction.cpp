@@ -85,6 +85,7 @@ Graph turned_upright(const Graph& graph, Direction direction) {
   for (ClusterId id = 0; id < graph.cluster_count(); ++id) {
     Cluster cluster = graph.cluster(id);
     if (cluster.title) transpose(*cluster.title);
+    if (cluster.hint) cluster.hint = mapped(*cluster.hint, turn);
     turned.add_cluster(cluster);
   }
   for (NodeId id = 0; id < graph.node_count(); ++id) {
@@ -93,11 +94,13 @@ Graph turned_upright(const Graph& graph, Direction direction) {
     if (node.content) transpose(*node.content);
     if (node.outside_label) transpose(*node.outside_label);
     for (Point& corner : node.corners) corner = turn(corner);
+    if (node.hint) node.hint = turn(*node.hint);
     turned.add_node(std::move(node));
   }
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     Edge edge = graph.edge(id);
     if (edge.label) transpose(*edge.label);
+    for (Point& point : edge.hint) point = turn(point);
     for (EdgeEnd* end : {&edge.tail, &edge.head}) {
       if (end->label) transpose(*end->label);
       if (end->label_at) end->label_at->y *= cross(turn({1, 0}), turn({0, 1}));

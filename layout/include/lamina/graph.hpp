@@ -1,5 +1,8 @@
 // What is to be laid out: sized boxes, the edges between them and the clusters around them.
 // Sizes, offsets and compass points are as on the finished page, whatever the direction of flow.
+//
+// A `hint` says where something lay in an earlier drawing, which the new one then stays close to.
+// Hints are wishes: they yield to every constraint, and to a strategy that Options name.
 #pragma once
 
 #include <optional>
@@ -34,6 +37,7 @@ struct Node {
   double priority = 1;          ///< Positive. Read by the scheduling strategies.
   /// What the node holds, about its centre. The rest is margin, which edges to ports may cross.
   std::optional<Size> content{};
+  std::optional<Point> hint{};  ///< Its earlier PlacedNode::centre.
 };
 
 enum class Compass { any, centre, n, ne, e, se, s, sw, w, nw };
@@ -69,6 +73,8 @@ struct Edge {
   EdgeEnd tail{};
   EdgeEnd head{};
   int look = 0;  ///< Only edges with the same number share the spine of a stack.
+  /// Its earlier PlacedEdge::curve: 3k + 1 control points, or none.
+  std::vector<Point> hint{};
 };
 
 /// The way that edges point.
@@ -83,6 +89,7 @@ struct Cluster {
   Align title_align = Align::centre;
   bool title_below = false;
   std::optional<Direction> direction{};  ///< Of the flow inside. Absent: as round it.
+  std::optional<Box> hint{};             ///< Its earlier PlacedCluster::box.
 };
 
 /// Nodes that share a layer. `min` and `max` make that the first or the last layer; `source` and
