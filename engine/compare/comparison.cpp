@@ -89,7 +89,10 @@ std::vector<Panel> draw_each(const Diagram& diagram, const Options& options,
   std::vector<Panel> panels;
   for (int index = 0; index < count; ++index) {
     Variant& variant = variants[index];
-    variant.width_bound = drawings[index]->layout().figures.width_bound;
+    const Figures& figures = drawings[index]->layout().figures;
+    variant.width_bound = figures.width_bound;
+    variant.guaranteed = !figures.objectives.empty() &&
+                         std::ranges::all_of(figures.objectives, &Objective::guaranteed);
     panels.push_back(
         {{variant}, *drawings[index], command_for(variant, diagram.options(), wanted.command)});
   }

@@ -31,22 +31,27 @@ std::string in_columns(const std::vector<Cells>& rows) {
   return text;
 }
 
+std::string marked_name(const Variant& variant) {
+  return full_name(variant) + (variant.guaranteed ? " ✓" : "");
+}
+
 std::string figure_rows(const std::vector<Panel>& panels) {
   const auto scores = score_table(panels);
   std::vector<Cells> rows{{"Layering"}};
   for (const Score& score : scores.front()) rows[0].push_back(std::string(score.heading) + ' ');
   for (std::size_t index = 0; index < panels.size(); ++index) {
     const std::vector<Variant>& variants = panels[index].variants;
-    Cells& row = rows.emplace_back(Cells{full_name(variants.front())});
+    Cells& row = rows.emplace_back(Cells{marked_name(variants.front())});
     for (const Score& score : scores[index]) {
       row.push_back(score.text + (score.aside.empty() ? "" : " (" + score.aside + ')') +
                     (score.best ? '*' : ' '));
     }
     for (std::size_t twin = 1; twin < variants.size(); ++twin) {
-      rows.push_back({"  = " + full_name(variants[twin])});
+      rows.push_back({"  = " + marked_name(variants[twin])});
     }
   }
-  return in_columns(rows) + "\n* best in its column   = the same layering   ≥ lower bound\n";
+  return in_columns(rows) +
+         "\n* best in its column   = the same layering   ≥ lower bound   ✓ its guarantee holds\n";
 }
 
 }  // namespace

@@ -108,7 +108,7 @@ void write_panel(JsonWriter& json, const Panel& panel, const std::string& id) {
   json.open('{').key("variants").open('[');
   for (const Variant& variant : panel.variants) {
     json.open('{').key("layering").string(variant.layering).key("name").string(full_name(variant));
-    json.key("qualifier").string(qualifier_of(variant));
+    json.key("qualifier").string(remarks_on(variant));
     json.key("bound").number(variant.width_bound).close();
   }
   json.close().key("scores").open('[');

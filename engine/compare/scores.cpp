@@ -65,6 +65,12 @@ std::string qualifier_of(const Variant& variant) {
   return text;
 }
 
+std::string remarks_on(const Variant& variant) {
+  std::string text = qualifier_of(variant);
+  if (variant.guaranteed) text.append(text.empty() ? "" : ", ").append("guaranteed");
+  return text;
+}
+
 std::string full_name(const Variant& variant) {
   const std::string qualifier = qualifier_of(variant);
   return qualifier.empty() ? variant.layering : variant.layering + " (" + qualifier + ')';

@@ -137,9 +137,9 @@ class SheetPainter {
     std::vector<Point> places;
     Point next{0, name_pitch * unit_};
     for (const Variant& variant : panel.variants) {
-      const std::string qualifier = qualifier_of(variant);
+      const std::string remarks = remarks_on(variant);
       const double width = width_of((places.empty() ? "" : "= ") + variant.layering, name_type) +
-                           (qualifier.empty() ? 0 : width_of(' ' + qualifier, note_type));
+                           (remarks.empty() ? 0 : width_of(' ' + remarks, note_type));
       if (next.x > 0 && next.x + width > caption_width()) next = {0, next.y + name_pitch * unit_};
       places.push_back(next);
       next.x += width + name_gap * unit_;
@@ -164,8 +164,8 @@ class SheetPainter {
       const Variant& variant = panels_[index].variants[name];
       const Point end =
           write((name == 0 ? "" : "= ") + variant.layering, at + places[name], name_type);
-      const std::string qualifier = qualifier_of(variant);
-      if (!qualifier.empty()) write(' ' + qualifier, end, note_type);
+      const std::string remarks = remarks_on(variant);
+      if (!remarks.empty()) write(' ' + remarks, end, note_type);
     }
     at.y += names_height_;
     for (int slot = 0; const Score& score : scores_[index]) {

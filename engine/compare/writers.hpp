@@ -33,6 +33,8 @@ std::vector<std::vector<Score>> score_table(const std::vector<Panel>& panels);
 
 /// What tells a variant from others of its layering, as "width 4, median ordering". May be empty.
 std::string qualifier_of(const Variant& variant);
+/// The qualifier, and whether the guarantee holds, as "width 4, guaranteed".
+std::string remarks_on(const Variant& variant);
 /// As "coffman-graham (width 4)".
 std::string full_name(const Variant& variant);
 

@@ -174,7 +174,8 @@ Layering automatic_layering(const LayeringProblem& problem, const WorkLimits& li
     least = length;
     layering.layer = layer;
   }
-  layering.objective = {Phase::layering, "weighted edge length", least};
+  layering.objective = {Phase::layering, "weighted edge length", least,
+                        layer_count(layering.layer) <= height};
   return layering;
 }
 

@@ -67,15 +67,24 @@ std::vector<Pulls> pulls_of(const LayeringProblem& problem) {
   return pulls;
 }
 
-}  // namespace
+struct SolvedLayers {
+  std::vector<int> layer{};
+  bool optimal = false;
+};
 
-std::vector<int> shortest_layers(const LayeringProblem& problem, const WorkLimits& limits) {
+SolvedLayers solved_layers(const LayeringProblem& problem, const WorkLimits& limits) {
   const Digraph dag = with_cluster_ends(problem);
   Coordinates at(dag.vertex_count(), 0);
   make_feasible(dag, at);
   Budget budget(limits, 20'000'000 + 60LL * dag.arc_count());
-  minimise_lengths(dag, at, budget);
-  return from_the_top(dag, at, problem.size);
+  const bool optimal = minimise_lengths(dag, at, budget);
+  return {from_the_top(dag, at, problem.size), optimal};
+}
+
+}  // namespace
+
+std::vector<int> shortest_layers(const LayeringProblem& problem, const WorkLimits& limits) {
+  return solved_layers(problem, limits).layer;
 }
 
 /// As in dot, each connected part counts only its own vertices, the one that moves among them.
@@ -118,10 +127,12 @@ void push_to_one_end(const LayeringProblem& problem, Balance end, std::vector<in
 }
 
 Layering network_simplex_layering(const LayeringProblem& problem, const WorkLimits& limits) {
-  Layering layering{.layer = shortest_layers(problem, limits)};
+  auto [layer, optimal] = solved_layers(problem, limits);
+  Layering layering{.layer = std::move(layer)};
   spread_evenly(problem, layering.layer);
   layering.objective = {Phase::layering, "weighted edge length",
-                        weighted_length(problem.dag, layering.layer)};
+                        weighted_length(problem.dag, layering.layer),
+                        optimal && problem.clusters.empty()};
   return layering;
 }
 

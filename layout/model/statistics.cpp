@@ -54,6 +54,7 @@ void add_figures(const Figures& part, Figures& whole) {
       whole.objectives.push_back(objective);
     } else {
       same->value += objective.value;
+      same->guaranteed = same->guaranteed && objective.guaranteed;
     }
   }
   for (const auto used : {&Means::pack, &Means::stack, &Means::narrow, &Means::fold}) {

@@ -13,15 +13,16 @@ Arrangement sidney_ordering(const OrderingProblem& ordering, const WorkLimits& l
       sidney_sequence(problem.dag, problem.duration, problem.priority, limits).jobs;
   const double cost = weighted_completion_time(loads(problem.duration, problem.priority), sequence);
   return {.place = ordering.by_node(positions(sequence)),
-          .objective = Objective{Phase::ordering, "weighted completion time", cost}};
+          .objective =
+              Objective{Phase::ordering, "weighted completion time", cost, !limits.interrupted()}};
 }
 
 Arrangement storage_time_ordering(const OrderingProblem& ordering, const WorkLimits& limits) {
   const LayeringProblem& problem = ordering.layering_problem;
-  const std::vector<int> sequence = storage_time_sequence(problem.dag, problem.duration, limits);
+  const auto [sequence, guaranteed] = storage_time_sequence(problem.dag, problem.duration, limits);
   const double cost = storage_time(problem.dag, problem.duration, sequence);
   return {.place = ordering.by_node(positions(sequence)),
-          .objective = Objective{Phase::ordering, "storage time", cost}};
+          .objective = Objective{Phase::ordering, "storage time", cost, guaranteed}};
 }
 
 Arrangement interval_ordering(const OrderingProblem& ordering, const WorkLimits& limits) {
@@ -30,10 +31,10 @@ Arrangement interval_ordering(const OrderingProblem& ordering, const WorkLimits&
   std::vector<Arc> edges = problem.dag.arcs();
   std::erase_if(edges, [](const Arc& arc) { return arc.weight == 0; });
   const Digraph graph(problem.dag.vertex_count(), std::move(edges));
-  const std::vector<int> order = interval_order(graph, limits);
+  const auto [order, guaranteed] = interval_order(graph, limits);
   const auto size = static_cast<double>(interval_edges(graph, order));
   return {.place = ordering.by_node(positions(order)),
-          .objective = Objective{Phase::ordering, "interval graph edges", size}};
+          .objective = Objective{Phase::ordering, "interval graph edges", size, guaranteed}};
 }
 
 }  // namespace lamina::detail

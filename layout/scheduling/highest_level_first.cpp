@@ -189,4 +189,10 @@ std::vector<int> highest_level_first(const Digraph& dag, int machines) {
   return AlgorithmH(dag, std::move(level)).schedule();
 }
 
+bool levels_suffice(const Digraph& dag, int machines) {
+  return machines <= 2 || std::ranges::all_of(dag.arcs(), [&](const Arc& arc) {
+           return dag.out(arc.tail).size() == 1;
+         });
+}
+
 }  // namespace lamina::detail

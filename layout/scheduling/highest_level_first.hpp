@@ -13,4 +13,7 @@ namespace lamina::detail {
 
 std::vector<int> highest_level_first(const Digraph& dag, int machines);
 
+/// Whether that has the least makespan: on up to two machines, and for an in-forest.
+bool levels_suffice(const Digraph& dag, int machines);
+
 }  // namespace lamina::detail

@@ -51,25 +51,6 @@ std::vector<bool> cut_vertices(const std::vector<int>& side) {
   return cut;
 }
 
-/// Section 4.2.
-std::vector<int> separated_order(const Digraph& graph, const WorkLimits& limits) {
-  SeparatorBudget budget(limits, 2 * graph.vertex_count());
-  std::vector<int> order;
-  for (Agenda agenda(connected_parts(whole(graph))); !agenda.empty();) {
-    const Piece piece = agenda.take();
-    if (piece.vertex.size() <= 2 || piece.graph.arc_count() == 0 || limits.interrupted()) {
-      order.insert(order.end(), piece.vertex.begin(), piece.vertex.end());
-      continue;
-    }
-    const std::vector<bool> separator = node_separator(piece.graph, budget);
-    std::vector<Piece> parts = split(piece, {separator.begin(), separator.end()});
-    parts[1].graph = Digraph(count(parts[1].vertex), {});  // Any order will do for these.
-    agenda.put_first({std::move(parts[1])});
-    agenda.put_first(connected_parts(parts[0]));
-  }
-  return order;
-}
-
 /// Slides each vertex to the best place near its own. The recursion leaves much to gain here, since
 /// it puts a separator after all of its pieces.
 class Slider {
@@ -140,14 +121,11 @@ class Slider {
 
 }  // namespace
 
-std::vector<bool> node_separator(const Digraph& graph, SeparatorBudget& budget) {
+std::vector<bool> node_separator(const Digraph& graph, Separators& separators) {
   const int vertices = graph.vertex_count();
   const Digraph network = vertex_network(graph);
-  if (budget.affords(2 * vertices)) {
-    const std::vector<double> weight(network.vertex_count(), 1);
-    if (const auto side = leighton_rao_separator(network, weight, budget.steps())) {
-      return cut_vertices(*side);
-    }
+  if (const auto side = separators.find(network, std::vector<double>(network.vertex_count(), 1))) {
+    return cut_vertices(*side);
   }
   const std::vector<int> across = breadth_first_order(graph, breadth_first_order(graph, 0).back());
   std::vector<int> side(network.vertex_count(), middle);
@@ -158,11 +136,43 @@ std::vector<bool> node_separator(const Digraph& graph, SeparatorBudget& budget) 
   return cut_vertices(minimum_cut(network, std::move(side)));
 }
 
-std::vector<int> interval_order(const Digraph& graph, const WorkLimits& limits) {
-  std::vector<int> order = separated_order(graph, limits);
-  Budget budget(limits, 100'000'000);
-  Slider(graph, order).run(budget);
+std::vector<int> separated_order(const Digraph& graph, Separators& separators,
+                                 const WorkLimits& limits) {
+  std::vector<int> order;
+  for (Agenda agenda(connected_parts(whole(graph))); !agenda.empty();) {
+    const Piece piece = agenda.take();
+    if (piece.vertex.size() <= 2 || piece.graph.arc_count() == 0 || limits.interrupted()) {
+      order.insert(order.end(), piece.vertex.begin(), piece.vertex.end());
+      continue;
+    }
+    const std::vector<bool> separator = node_separator(piece.graph, separators);
+    std::vector<Piece> parts = split(piece, {separator.begin(), separator.end()});
+    parts[1].graph = Digraph(count(parts[1].vertex), {});  // Any order will do for these.
+    agenda.put_first({std::move(parts[1])});
+    agenda.put_first(connected_parts(parts[0]));
+  }
   return order;
+}
+
+Approximation interval_order(const Digraph& graph, const WorkLimits& limits) {
+  const int vertices = graph.vertex_count();
+  const auto edges = [&](const Approximation& found) { return interval_edges(graph, found.order); };
+  const auto attempt = [&](bool needs_proof) {
+    Separators separators(limits, 2 * vertices, needs_proof);
+    Approximation found{separated_order(graph, separators, limits)};
+    Budget budget(limits, 100'000'000);
+    Slider(graph, found.order).run(budget);
+    // No completion has fewer edges than the graph itself.
+    found.guaranteed =
+        (separators.found_all() && !limits.interrupted()) ||
+        is_near_bound(static_cast<double>(edges(found)), graph.arc_count(), vertices);
+    return found;
+  };
+  Approximation quick = attempt(false);
+  if (quick.guaranteed || !Separators::can_prove(2 * vertices)) return quick;
+  Approximation thorough = attempt(true);
+  if (edges(quick) < edges(thorough)) thorough.order = std::move(quick.order);
+  return thorough;
 }
 
 std::vector<int> interval_starts(const Digraph& graph, const std::vector<int>& order) {

@@ -3,9 +3,9 @@
 //
 // An order of the vertices makes one: each vertex's interval reaches back to its earliest
 // neighbour. Here a small set of vertices that separates the graph comes last, after the pieces,
-// which are ordered likewise. If every piece is small enough for Leighton and Rao's separators, the
-// edges are within O(log² V) of the fewest. A larger piece is separated by a maximum flow between
-// the first and last thirds of a breadth-first search.
+// which are ordered likewise. If Leighton and Rao's separators cut every piece, the edges are
+// within O(log² V) of the fewest. Any other piece is separated by a maximum flow between the first
+// and last thirds of a breadth-first search.
 #pragma once
 
 #include <cstdint>
@@ -17,10 +17,14 @@ namespace lamina::detail {
 
 /// Lemma 2.1: vertices of a connected graph, of three or more, without which no connected part has
 /// more than 3/4 of them.
-std::vector<bool> node_separator(const Digraph& graph, SeparatorBudget& budget);
+std::vector<bool> node_separator(const Digraph& graph, Separators& separators);
+
+/// Section 4.2.
+std::vector<int> separated_order(const Digraph& graph, Separators& separators,
+                                 const WorkLimits& limits);
 
 /// The recursion, then local search.
-std::vector<int> interval_order(const Digraph& graph, const WorkLimits& limits);
+Approximation interval_order(const Digraph& graph, const WorkLimits& limits);
 
 /// For each vertex, the least position in `order` of itself and its neighbours.
 std::vector<int> interval_starts(const Digraph& graph, const std::vector<int>& order);

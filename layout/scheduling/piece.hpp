@@ -1,6 +1,7 @@
 // Induced subgraphs, for algorithms that divide and conquer.
 #pragma once
 
+#include <numeric>
 #include <vector>
 
 #include "layout/support/digraph.hpp"
@@ -31,6 +32,10 @@ std::vector<Value> gathered(const std::vector<Value>& values, const std::vector<
   result.reserve(items.size());
   for (const int item : items) result.push_back(values[item]);
   return result;
+}
+
+inline double total_of(const std::vector<double>& values) {
+  return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
 /// Pieces that wait for their turn, so that dividing needs no recursion.

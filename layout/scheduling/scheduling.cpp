@@ -101,38 +101,52 @@ void check_compact(const std::vector<Leaves>& components, std::int64_t machines)
   }
 }
 
-Sequence by_completion_time(const Dag& dag, std::vector<int> jobs, bool optimal) {
-  const double cost =
-      weighted_completion_time(detail::loads(durations(dag), priorities(dag)), jobs);
-  return {.jobs = std::move(jobs), .cost = cost, .optimal = optimal};
+detail::WorkLimits limits_of(const Dag& dag) {
+  const auto& [effort, time_limit, stop] = dag.work;
+  if (time_limit && (std::isnan(*time_limit) || *time_limit < 0)) {
+    reject("the time limit is negative or not a number");
+  }
+  return detail::WorkLimits(
+      {.effort = effort.value_or(Effort::normal), .time_limit = time_limit, .stop = stop});
 }
 
-Schedule schedule_of(std::vector<int> slot) {
+double completion_time(const Dag& dag, const std::vector<int>& jobs) {
+  return weighted_completion_time(detail::loads(durations(dag), priorities(dag)), jobs);
+}
+
+Schedule schedule_of(std::vector<int> slot, bool guaranteed) {
   const int makespan = detail::makespan(slot);
-  return {.slot = std::move(slot), .makespan = makespan};
+  return {.slot = std::move(slot), .makespan = makespan, .guaranteed = guaranteed};
 }
 
 }  // namespace
 
 Schedule coffman_graham(const Dag& dag, int machines) {
-  return schedule_of(detail::coffman_graham(checked_graph(dag), checked_machines(machines), {}));
+  const detail::WorkLimits limits = limits_of(dag);
+  auto slot = detail::coffman_graham(checked_graph(dag), checked_machines(machines), limits);
+  return schedule_of(std::move(slot), !limits.interrupted());
 }
 
 Schedule coffman_graham_early(const Dag& dag, int machines) {
-  return schedule_of(
-      detail::coffman_graham_early(checked_graph(dag), checked_machines(machines), {}));
+  const detail::WorkLimits limits = limits_of(dag);
+  auto slot = detail::coffman_graham_early(checked_graph(dag), checked_machines(machines), limits);
+  return schedule_of(std::move(slot), !limits.interrupted());
 }
 
 Schedule highest_level_first(const Dag& dag, int machines) {
-  return schedule_of(detail::highest_level_first(checked_graph(dag), checked_machines(machines)));
+  const Digraph graph = checked_graph(dag);
+  return schedule_of(detail::highest_level_first(graph, checked_machines(machines)),
+                     levels_suffice(graph, machines));
 }
 
 std::optional<Schedule> shallow(const Dag& dag, int machines) {
-  const detail::WorkLimits limits;
-  detail::Budget endless(limits, std::numeric_limits<std::int64_t>::max());
-  auto found = shallow_schedule(checked_graph(dag), checked_machines(machines), limits, endless);
+  const detail::WorkLimits limits = limits_of(dag);
+  detail::Budget budget(
+      limits, dag.work.effort ? detail::shallow_steps : std::numeric_limits<std::int64_t>::max());
+  // Only the search may be cut short: half a transitive reduction would hide the graph's class.
+  auto found = shallow_schedule(checked_graph(dag), checked_machines(machines), {}, budget);
   if (!found) return std::nullopt;
-  return schedule_of(std::move(found->slot));
+  return schedule_of(std::move(found->slot), found->optimal);
 }
 
 ImplicitSchedule in_and_out_stars(const std::vector<Leaves>& stars, std::int64_t machines) {
@@ -150,31 +164,32 @@ ImplicitSchedule complete_bipartite(const std::vector<Leaves>& graphs, std::int6
 }
 
 Sequence sidney(const Dag& dag) {
-  auto [jobs, optimal] = sidney_sequence(checked_graph(dag), durations(dag), priorities(dag), {});
-  return by_completion_time(dag, std::move(jobs), optimal);
+  const detail::WorkLimits limits = limits_of(dag);
+  const auto [jobs, optimal] =
+      sidney_sequence(checked_graph(dag), durations(dag), priorities(dag), limits);
+  return {jobs, completion_time(dag, jobs), optimal, optimal || !limits.interrupted()};
 }
 
 Sequence storage_time(const Dag& dag) {
   const Digraph graph = checked_graph(dag);
   const std::vector<double> duration = durations(dag);
-  std::vector<int> jobs = storage_time_sequence(graph, duration, {});
-  const double cost = detail::storage_time(graph, duration, jobs);
-  return {.jobs = std::move(jobs), .cost = cost};
+  const auto [jobs, guaranteed] = storage_time_sequence(graph, duration, limits_of(dag));
+  return {
+      .jobs = jobs, .cost = detail::storage_time(graph, duration, jobs), .guaranteed = guaranteed};
 }
 
 Sequence completion_time_by_storage(const Dag& dag) {
-  return by_completion_time(
-      dag,
-      detail::completion_time_by_storage(checked_graph(dag), durations(dag), priorities(dag), {}),
-      false);
+  const auto [jobs, guaranteed] = detail::completion_time_by_storage(
+      checked_graph(dag), durations(dag), priorities(dag), limits_of(dag));
+  return {.jobs = jobs, .cost = completion_time(dag, jobs), .guaranteed = guaranteed};
 }
 
 IntervalCompletion interval_completion(const Dag& dag) {
   const Digraph graph = checked_graph(dag);
-  const std::vector<int> order = interval_order(graph, {});
+  const auto [order, guaranteed] = interval_order(graph, limits_of(dag));
   const std::vector<int> first = interval_starts(graph, order);
   const std::vector<int> last = detail::positions(order);
-  IntervalCompletion completion{.edges = interval_edges(graph, order)};
+  IntervalCompletion completion{.edges = interval_edges(graph, order), .guaranteed = guaranteed};
   for (int job = 0; job < count(order); ++job) {
     completion.intervals.push_back({first[job], last[job]});
   }

@@ -40,6 +40,9 @@ ImplicitSchedule schedule_in_and_out_stars(const std::vector<Leaves>& stars, std
 std::optional<ImplicitSchedule> schedule_stars_within(const std::vector<Leaves>& stars,
                                                       int machines, int slots, Budget& budget);
 
+/// The budget of a bounded search at normal effort.
+inline constexpr std::int64_t shallow_steps = 100'000'000;
+
 struct ShallowSchedule {
   std::vector<int> slot{};
   bool optimal = true;  ///< False if the budget ran out first.

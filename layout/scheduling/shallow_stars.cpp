@@ -2,13 +2,17 @@
 // first and last slots with centres, the stars are dealt in turn to five places.
 #include <algorithm>
 #include <array>
-#include <set>
+#include <functional>
+#include <unordered_set>
 
 #include "layout/scheduling/implicit_schedule.hpp"
 #include "layout/scheduling/shallow.hpp"
 
 namespace lamina::detail {
 namespace {
+
+/// Hopeless states take about 60 bytes each. Forgetting them costs only time.
+constexpr std::size_t most_remembered = 1 << 20;
 
 /// Where a centre can run. The slots of `early` and `late` hold nothing but centres.
 enum Place { first, early, central, late, last, places };
@@ -23,8 +27,7 @@ struct State {
   int sinks_before_central = 0;
   int sinks_before_last = 0;
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison with 0
-  auto operator<=>(const State&) const = default;
+  bool operator==(const State&) const = default;
 
   State after(const Leaves& star, int place) const {
     const auto supply = [](int& need, std::int64_t leaves) {
@@ -38,6 +41,54 @@ struct State {
     supply(next.sinks_before_last, place < last ? star.out : 0);
     return next;
   }
+};
+
+struct StateHash {
+  std::size_t operator()(const State& state) const noexcept {
+    std::uint64_t hash = 0;
+    const auto mix = [&](int value) { hash = (hash + value) * 0x9e3779b97f4a7c15; };
+    std::ranges::for_each(state.vacancies, mix);
+    std::ranges::for_each(std::array{state.sources_after_first, state.sources_after_central,
+                                     state.sinks_before_central, state.sinks_before_last},
+                          mix);
+    return hash >> 16;
+  }
+};
+
+/// The most leaves on one side that some number of stars can have, among those from each star on.
+class Supply {
+ public:
+  Supply() = default;
+  Supply(const std::vector<ShallowComponent>& stars, std::int64_t Leaves::*side)
+      : total_(stars.size() + 1, 0) {
+    constexpr int most_entries = 1 << 19;
+    ranks_ = std::clamp(most_entries / count(total_), 1, count(total_));
+    sums_.assign(total_.size() * (ranks_ + 1), 0);
+    for (int star = count(stars) - 1; star >= 0; --star) {
+      const std::int64_t own = stars[star].leaves.*side;
+      total_[star] = total_[star + 1] + own;
+      for (int taken = 1; taken <= ranks_; ++taken) {
+        sums_[star * (ranks_ + 1) + taken] =
+            std::max(largest(star + 1, taken), own + largest(star + 1, taken - 1));
+      }
+    }
+  }
+
+  std::int64_t total() const { return total_.front(); }
+
+  /// Exact unless there are very many stars, and never too low.
+  std::int64_t most(int from, int stars) const {
+    if (stars <= ranks_) return largest(from, stars);
+    const std::int64_t least_known = largest(from, ranks_) - largest(from, ranks_ - 1);
+    return std::min(total_[from], largest(from, ranks_) + (stars - ranks_) * least_known);
+  }
+
+ private:
+  std::int64_t largest(int from, int stars) const { return sums_[from * (ranks_ + 1) + stars]; }
+
+  std::vector<std::int64_t> total_;
+  int ranks_ = 0;
+  std::vector<std::int64_t> sums_;
 };
 
 class StarProgramme {
@@ -54,17 +105,13 @@ class StarProgramme {
     std::ranges::stable_sort(stars_, std::greater{}, [](const ShallowComponent& star) {
       return star.leaves.in + star.leaves.out;
     });
-    rest_.resize(stars_.size() + 1);
-    for (int star = count(stars_) - 1; star >= 0; --star) {
-      const auto [in, out] = stars_[star].leaves;
-      const auto [total, most] = rest_[star + 1];
-      rest_[star] = {{total.in + in, total.out + out},
-                     {std::max(most.in, in), std::max(most.out, out)}};
-    }
+    sources_ = Supply(stars_, &Leaves::in);
+    sinks_ = Supply(stars_, &Leaves::out);
   }
 
   std::optional<ImplicitSchedule> schedule_within(int slots) {
-    const auto [sources, sinks] = rest_[0].total;
+    const std::int64_t sources = sources_.total();
+    const std::int64_t sinks = sinks_.total();
     const int stars = count(stars_);
     if (sources + sinks + stars + count(lone_) > slots * machines_) return std::nullopt;
     for (int inside = 0; inside <= stars && inside <= machines_; ++inside) {
@@ -91,13 +138,9 @@ class StarProgramme {
     std::int64_t slots_after = 0;
   };
 
-  struct Rest {
-    Leaves total{};
-    Leaves most{};
-  };
-
   std::optional<State> start_of(const Frame& frame) const {
-    const auto [sources, sinks] = rest_[0].total;
+    const std::int64_t sources = sources_.total();
+    const std::int64_t sinks = sinks_.total();
     const std::int64_t lead = frame.slots_before - ceil_div<std::int64_t>(frame.before, machines_);
     const std::int64_t tail = frame.slots_after - ceil_div<std::int64_t>(frame.after, machines_);
     if (lead < 0 || tail < 0) return std::nullopt;
@@ -119,9 +162,8 @@ class StarProgramme {
 
   /// False if the stars from `next` on plainly cannot meet the needs.
   bool may_succeed(const State& state, int next) const {
-    const Rest& rest = rest_[next];
-    const auto sources = [&](int stars) { return std::min(rest.total.in, stars * rest.most.in); };
-    const auto sinks = [&](int stars) { return std::min(rest.total.out, stars * rest.most.out); };
+    const auto sources = [&](int stars) { return sources_.most(next, stars); };
+    const auto sinks = [&](int stars) { return sinks_.most(next, stars); };
     const auto& vacant = state.vacancies;
     const int left = count(stars_) - next;
     return state.sources_after_first <= sources(left - vacant[first]) &&
@@ -140,6 +182,7 @@ class StarProgramme {
     while (!states.empty() && states.size() <= stars_.size() && !budget_.exhausted()) {
       const int star = count(states) - 1;
       if (const int place = ++chosen.back(); place == places) {
+        if (hopeless_.size() == most_remembered) hopeless_.clear();
         hopeless_.insert(states.back());
         states.pop_back();
         chosen.pop_back();
@@ -176,8 +219,9 @@ class StarProgramme {
   Budget& budget_;
   std::vector<ShallowComponent> stars_;
   std::vector<ShallowComponent> lone_;
-  std::vector<Rest> rest_;  ///< Of the stars from each one on.
-  std::set<State> hopeless_;
+  Supply sources_;
+  Supply sinks_;
+  std::unordered_set<State, StateHash> hopeless_;
 };
 
 }  // namespace

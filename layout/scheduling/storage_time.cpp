@@ -6,76 +6,12 @@
 #include "layout/scheduling/dag.hpp"
 #include "layout/scheduling/piece.hpp"
 #include "layout/scheduling/sequence.hpp"
+#include "layout/scheduling/storage_cuts.hpp"
 
 namespace lamina::detail {
 namespace {
 
 constexpr std::int64_t search_steps = 40'000'000;
-
-/// Figure 1: an unlimited reverse arc keeps any cut from putting a head before its tail.
-Digraph augmented(const Digraph& dag) {
-  std::vector<Arc> arcs;
-  for (const Arc& arc : dag.arcs()) {
-    if (arc.weight > 0) arcs.push_back(arc);
-    arcs.push_back({arc.head, arc.tail, unlimited});
-  }
-  return {dag.vertex_count(), std::move(arcs)};
-}
-
-double duration_on(CutSide wanted, const std::vector<int>& side,
-                   const std::vector<double>& duration) {
-  double total = 0;
-  for (int job = 0; job < count(side); ++job) total += side[job] == wanted ? duration[job] : 0;
-  return total;
-}
-
-double sparsity(const Digraph& dag, const std::vector<double>& duration,
-                const std::vector<int>& side) {
-  double storage = 0;
-  for (const Arc& arc : dag.arcs()) storage += side[arc.tail] != side[arc.head] ? arc.weight : 0;
-  return storage / (duration_on(front, side, duration) * duration_on(back, side, duration));
-}
-
-/// Lemma 3.2: the cheapest way to put the other jobs before or after `heavy`, which is left in the
-/// middle.
-std::vector<int> cut_around(const Digraph& dag, int heavy) {
-  std::vector<int> side(dag.vertex_count(), middle);
-  for (int job = heavy; job >= 0; --job) {
-    if (job != heavy && side[job] != front) continue;
-    for (const int arc : dag.in(job)) side[dag.arc(arc).tail] = front;
-  }
-  for (int job = heavy; job < dag.vertex_count(); ++job) {
-    if (job != heavy && side[job] != back) continue;
-    for (const int arc : dag.out(job)) side[dag.arc(arc).head] = back;
-  }
-  std::vector<Arc> others = dag.arcs();
-  std::erase_if(others, [=](const Arc& arc) { return arc.tail == heavy || arc.head == heavy; });
-  side[heavy] = front;
-  side = minimum_cut(augmented({dag.vertex_count(), std::move(others)}), std::move(side));
-  side[heavy] = middle;
-  return side;
-}
-
-/// Section 3.1.2. Within each piece, `start` guides the cuts that are not Leighton and Rao's.
-std::vector<int> separated_sequence(const Digraph& dag, const std::vector<double>& duration,
-                                    const std::vector<int>& start, const WorkLimits& limits) {
-  SeparatorBudget budget(limits, dag.vertex_count());
-  std::vector<int> sequence;
-  for (Agenda agenda({renumbered(dag, start)}); !agenda.empty();) {
-    const Piece piece = agenda.take();
-    if (piece.vertex.size() <= 1 || limits.interrupted()) {
-      sequence.insert(sequence.end(), piece.vertex.begin(), piece.vertex.end());
-      continue;
-    }
-    const std::vector<double> time = gathered(duration, piece.vertex);
-    const int longest =
-        static_cast<int>(std::max_element(time.rbegin(), time.rend()).base() - time.begin() - 1);
-    const bool is_heavy = 6 * time[longest] > std::accumulate(time.begin(), time.end(), 0.0);
-    agenda.put_first(split(piece, is_heavy ? cut_around(piece.graph, longest)
-                                           : dag_separator(piece.graph, time, budget)));
-  }
-  return sequence;
-}
 
 /// Each job as soon after its inputs as a depth-first walk allows.
 std::vector<int> depth_first_sequence(const Digraph& dag) {
@@ -121,30 +57,28 @@ double storage_time(const Digraph& dag, const std::vector<double>& duration,
   return cost;
 }
 
-std::vector<int> dag_separator(const Digraph& dag, const std::vector<double>& duration,
-                               SeparatorBudget& budget) {
-  const Digraph network = augmented(dag);
-  const double third = std::accumulate(duration.begin(), duration.end(), 0.0) / 3;
-  std::vector<int> thirds(duration.size(), middle);
-  double before = 0;
-  for (int job = 0; job < count(duration); before += duration[job++]) {
-    if (before < third) thirds[job] = front;
-    if (before + duration[job] > 2 * third) thirds[job] = back;
+std::vector<int> separated_sequence(const Digraph& dag, const std::vector<double>& duration,
+                                    const std::vector<int>& start, Separators& separators,
+                                    const WorkLimits& limits) {
+  std::vector<int> sequence;
+  for (Agenda agenda({renumbered(dag, start)}); !agenda.empty();) {
+    const Piece piece = agenda.take();
+    if (piece.vertex.size() <= 1 || limits.interrupted()) {
+      sequence.insert(sequence.end(), piece.vertex.begin(), piece.vertex.end());
+      continue;
+    }
+    const std::vector<double> time = gathered(duration, piece.vertex);
+    const int longest =
+        static_cast<int>(std::max_element(time.rbegin(), time.rend()).base() - time.begin() - 1);
+    const bool is_heavy = 6 * time[longest] > total_of(time);
+    agenda.put_first(split(piece, is_heavy ? cut_around(piece.graph, longest)
+                                           : dag_separator(piece.graph, time, separators)));
   }
-  std::vector<int> by_flow = minimum_cut(network, std::move(thirds));
-  if (!budget.affords(dag.vertex_count())) return by_flow;
-
-  std::optional<std::vector<int>> side = leighton_rao_separator(network, duration, budget.steps());
-  if (!side) return by_flow;
-  const bool front_is_heavier =
-      duration_on(front, *side, duration) >= duration_on(back, *side, duration);
-  std::ranges::replace(*side, middle, front_is_heavier ? back : front);
-  // Both cuts are balanced, so taking the sparser keeps the guarantee.
-  return sparsity(dag, duration, *side) < sparsity(dag, duration, by_flow) ? *side : by_flow;
+  return sequence;
 }
 
-std::vector<int> storage_time_sequence(const Digraph& dag, const std::vector<double>& duration,
-                                       const WorkLimits& limits) {
+Approximation storage_time_sequence(const Digraph& dag, const std::vector<double>& duration,
+                                    const WorkLimits& limits) {
   const Digraph scaled = with_normalised_weights(dag);
   const std::vector<double> time = normalised(duration);
   // Up to a constant, the cost is a weighted completion time: a job weighs what it frees.
@@ -159,21 +93,33 @@ std::vector<int> storage_time_sequence(const Digraph& dag, const std::vector<dou
   std::vector<int> from_end = depth_first_sequence(transposed(scaled));
   std::ranges::reverse(from_end);
   const std::vector<int> guide = best_of({depth_first_sequence(scaled), from_end});
-  return best_of({guide, separated_sequence(scaled, time, guide, limits)});
+
+  const int jobs = dag.vertex_count();
+  const auto cost = [&](const std::vector<int>& order) {
+    return storage_time(scaled, time, order);
+  };
+  const double bound = storage_time_bound(renumbered(scaled, guide).graph, gathered(time, guide),
+                                          cost(guide), limits);
+  if (cost(guide) <= bound) return {guide, true};
+  Separators separators(limits, jobs, !is_near_bound(cost(guide), bound, jobs));
+  std::vector<int> order =
+      best_of({guide, separated_sequence(scaled, time, guide, separators, limits)});
+  const bool guaranteed =
+      (separators.found_all() && !limits.interrupted()) || is_near_bound(cost(order), bound, jobs);
+  return {std::move(order), guaranteed};
 }
 
-std::vector<int> completion_time_by_storage(const Digraph& dag, std::vector<double> duration,
-                                            const std::vector<double>& priority,
-                                            const WorkLimits& limits) {
+Approximation completion_time_by_storage(const Digraph& dag, std::vector<double> duration,
+                                         const std::vector<double>& priority,
+                                         const WorkLimits& limits) {
   const int opening = dag.vertex_count();
   std::vector<Arc> arcs = dag.arcs();
   for (Arc& arc : arcs) arc.weight = 0;
   for (int job = 0; job < opening; ++job) arcs.push_back({opening, job, priority[job]});
   // The paper's 0 would leave a side of a cut without weight. Any duration only adds a constant.
   duration.push_back(std::numeric_limits<double>::denorm_min());
-  std::vector<int> sequence =
-      storage_time_sequence({opening + 1, std::move(arcs)}, duration, limits);
-  sequence.erase(sequence.begin());
+  Approximation sequence = storage_time_sequence({opening + 1, std::move(arcs)}, duration, limits);
+  sequence.order.erase(sequence.order.begin());
   return sequence;
 }
 

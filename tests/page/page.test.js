@@ -174,7 +174,7 @@ onPage(
 
 onPage("shows the drawing of a point of the plot", {}, async (page) => {
   await page.click(".point.swept .dot", 0);
-  assert.equal((await page.all(".panel h3"))[0], "auto width 1");
+  assert.equal((await page.all(".panel h3"))[0], "auto width 1, guaranteed");
   await page.until(
     () => document.querySelectorAll(".panel:first-child .drawing .node").length === 10,
   );
@@ -182,7 +182,7 @@ onPage("shows the drawing of a point of the plot", {}, async (page) => {
   assert.equal(new Set(rows.map(({ y }) => Math.round(y))).size, 10);
   await tabTo(page, ".point.swept + .point.swept");
   await page.press("Enter");
-  assert.equal((await page.all(".panel h3"))[0], "auto width 2");
+  assert.equal((await page.all(".panel h3"))[0], "auto width 2, guaranteed");
   assert.equal((await page.all(".panel")).length, 4);
 });
 

@@ -35,6 +35,7 @@ struct Variant {
   int width = 0;                 ///< As asked for; 0 for no bound.
   int width_bound = 0;           ///< In force: a layering that needs a bound chooses one.
   std::optional<Means> means{};  ///< Those allowed, if means are compared.
+  bool guaranteed = false;       ///< Its layout has objectives, and each is Objective::guaranteed.
 };
 
 /// Variants share a panel if they put every node in the same layer and use the same ordering and

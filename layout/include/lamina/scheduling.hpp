@@ -11,7 +11,10 @@
 
 #include <cstdint>
 #include <optional>
+#include <stop_token>
 #include <vector>
+
+#include "lamina/options.hpp"
 
 #pragma GCC visibility push(default)
 namespace lamina::scheduling {
@@ -29,10 +32,20 @@ struct Precedence {
   double storage = 1;  ///< Not negative. Held for `after` once `before` has run.
 };
 
+/// Bounds on the work of a function that takes a Dag. What it returns is feasible in any case.
+struct Work {
+  /// A count of steps for each search, so that results repeat. If absent it is Effort::normal,
+  /// except that `shallow` searches to the end.
+  std::optional<Effort> effort{};
+  std::optional<double> time_limit{};  ///< Seconds after which nothing more is improved.
+  std::stop_token stop{};              ///< Ends the improving in the same way, from any thread.
+};
+
 /// Jobs are known by their indices.
 struct Dag {
   std::vector<Job> jobs{};
   std::vector<Precedence> precedences{};
+  Work work{};
 };
 
 // Jobs of one slot each on several machines
@@ -40,6 +53,7 @@ struct Dag {
 struct Schedule {
   std::vector<int> slot{};  ///< Of each job, from 0.
   int makespan = 0;         ///< The number of slots.
+  bool guaranteed = false;  ///< True if what the function promises of the makespan holds.
 };
 
 /// Coffman and Graham (1972), with jobs as late as possible. The makespan is least on two machines,
@@ -59,7 +73,7 @@ Schedule highest_level_first(const Dag& dag, int machines);
 /// The least makespan, if the transitive reduction is a collection of stars or one of complete
 /// bipartite graphs (Berger, Grigoriev, Heggernes and van der Zwaan); otherwise nothing. The time
 /// is that of the two functions below, unless a star has several leaves on both sides. Then it is
-/// polynomial, but at worst of a high degree in m.
+/// a search that can take very long unless Dag::work bounds it, in O(n + e) memory and 80 MB more.
 std::optional<Schedule> shallow(const Dag& dag, int machines);
 
 /// A component by its numbers of sources and sinks, apart from a star's centre. Its jobs are
@@ -96,6 +110,7 @@ struct Sequence {
   std::vector<int> jobs{};  ///< In the order in which they run.
   double cost = 0;          ///< What the function sets out to minimise.
   bool optimal = false;     ///< True if the cost is proven least, up to rounding.
+  bool guaranteed = false;  ///< True if the cost is proven within the function's factor of that.
 };
 
 /// Minimises the sum of priority times completion time, by Sidney's decomposition as Ichimori,
@@ -104,9 +119,8 @@ struct Sequence {
 Sequence sidney(const Dag& dag);
 
 /// Minimises the sum over the precedences of storage times the time from the start of `before` to
-/// the end of `after` (Ravi, Agrawal and Klein 1991). For up to 128 jobs of total duration L, it is
-/// within O(log n log L) of the least. More jobs, or thousands of precedences, are cut by a faster
-/// method that has no guarantee.
+/// the end of `after` (Ravi, Agrawal and Klein 1991). Where the result is `guaranteed`, it is
+/// within O(log n log L) of the least, for a total duration of L.
 Sequence storage_time(const Dag& dag);
 
 /// The cost of `sidney`, by the same paper's reduction to `storage_time`, and with its guarantee.
@@ -123,11 +137,12 @@ struct Interval {
 struct IntervalCompletion {
   std::vector<Interval> intervals{};  ///< Of each job. The `last`s are 0 to n - 1, in some order.
   std::int64_t edges = 0;             ///< The pairs that overlap.
+  bool guaranteed = false;            ///< True if they are proven within the factor below.
 };
 
 /// Intervals that overlap wherever there is a precedence, either way, and in few other pairs (Ravi,
-/// Agrawal and Klein 1991). For up to 64 jobs, the edges are within O(log² n) of the fewest. More
-/// jobs, or very dense graphs, are cut by a faster method that has no guarantee.
+/// Agrawal and Klein 1991). Where the result is `guaranteed`, the edges are within O(log² n) of the
+/// fewest.
 IntervalCompletion interval_completion(const Dag& dag);
 
 }  // namespace lamina::scheduling

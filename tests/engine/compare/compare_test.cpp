@@ -64,6 +64,17 @@ TEST_CASE("a layering that does not apply says why") {
   CHECK(compared("digraph { a -> { b c d } }", wanted).panels().size() == 2);
 }
 
+TEST_CASE("each name says whether its guarantee holds, also where names share a panel") {
+  const ComparisonOptions wanted{.layerings = {"highest-level-first", "shallow"}, .widths = {3}};
+  const Comparison comparison = compared("digraph { a -> { b c } }", wanted);
+  const std::string table = comparison.write("txt").bytes;
+  CHECK(table.find("highest-level-first (width 3) ✓") == std::string::npos);
+  CHECK(table.find("= shallow (width 3) ✓") != std::string::npos);
+  for (const char* format : {"svg", "html"}) {
+    CHECK(comparison.write(format).bytes.find("width 3, guaranteed") != std::string::npos);
+  }
+}
+
 TEST_CASE("lists are crossed, and orderings share a panel only if they draw alike") {
   const ComparisonOptions wanted{.layerings = {"auto", "auto"}, .orderings = {"auto", "input"}};
   CHECK(compared("digraph { a; b; c; d; a -> d; b -> c }", wanted).panels().size() == 2);

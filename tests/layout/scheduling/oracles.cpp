@@ -146,4 +146,24 @@ double least_sequence_cost(const Dag& dag,
   });
 }
 
+double least_completion_time(const Dag& dag) {
+  return least_sequence_cost(dag, [&](unsigned done, int job) {
+    double waiting = 0;
+    for (int other = 0; other < count(dag.jobs); ++other) {
+      if (!holds(done, other)) waiting += dag.jobs[other].priority;
+    }
+    return waiting * dag.jobs[job].duration;
+  });
+}
+
+double least_storage_time(const Dag& dag) {
+  return least_sequence_cost(dag, [&](unsigned done, int job) {
+    double held = 0;
+    for (const Precedence& arc : dag.precedences) {
+      if (holds(done | 1U << job, arc.before) && !holds(done, arc.after)) held += arc.storage;
+    }
+    return held * dag.jobs[job].duration;
+  });
+}
+
 }  // namespace lamina::scheduling

@@ -47,4 +47,9 @@ bool is_feasible(const Dag& dag, const std::vector<int>& sequence);
 double least_sequence_cost(const Dag& dag,
                            const std::function<double(unsigned done, int job)>& cost);
 
+double least_completion_time(const Dag& dag);
+double least_storage_time(const Dag& dag);
+
+inline bool holds(unsigned set, int job) { return (set >> job & 1) != 0; }
+
 }  // namespace lamina::scheduling

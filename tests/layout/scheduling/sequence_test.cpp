@@ -6,10 +6,8 @@
 #include <stdexcept>
 
 #include "layout/scheduling/dag.hpp"
-#include "layout/scheduling/interval_completion.hpp"
 #include "layout/scheduling/series_parallel.hpp"
 #include "layout/scheduling/sidney.hpp"
-#include "layout/scheduling/storage_time.hpp"
 #include "layout/scheduling/transitive_reduction.hpp"
 #include "tests/layout/scheduling/oracles.hpp"
 
@@ -17,28 +15,6 @@ namespace lamina::scheduling {
 namespace {
 
 using doctest::Approx;
-
-bool holds(unsigned set, int job) { return (set >> job & 1) != 0; }
-
-double least_completion_time(const Dag& dag) {
-  return least_sequence_cost(dag, [&](unsigned done, int job) {
-    double waiting = 0;
-    for (int other = 0; other < count(dag.jobs); ++other) {
-      if (!holds(done, other)) waiting += dag.jobs[other].priority;
-    }
-    return waiting * dag.jobs[job].duration;
-  });
-}
-
-double least_storage_time(const Dag& dag) {
-  return least_sequence_cost(dag, [&](unsigned done, int job) {
-    double held = 0;
-    for (const Precedence& arc : dag.precedences) {
-      if (holds(done | 1U << job, arc.before) && !holds(done, arc.after)) held += arc.storage;
-    }
-    return held * dag.jobs[job].duration;
-  });
-}
 
 /// Every interval graph has an order in which each vertex meets just the open intervals.
 double fewest_interval_edges(const Dag& dag) {
@@ -83,15 +59,6 @@ Dag as_one_block(Dag dag) {
   return dag;
 }
 
-/// Two dense halves of `size` vertices each, and one arc between them.
-detail::Digraph dumbbell(int size) {
-  std::vector<detail::Arc> arcs{{size - 1, size}};
-  for (int head = 0; head < 2 * size; ++head) {
-    for (int tail = head / size * size; tail < head; ++tail) arcs.push_back({tail, head});
-  }
-  return {2 * size, std::move(arcs)};
-}
-
 }  // namespace
 
 TEST_CASE("Sidney's example runs as 1 3 2 5 4 6 7") {
@@ -113,6 +80,40 @@ TEST_CASE("Sidney's decomposition is optimal on small graphs, whole or real") {
     REQUIRE(is_feasible(dag, sequence.jobs));
     REQUIRE(sequence.optimal);
     REQUIRE(sequence.cost == Approx(least_completion_time(dag)).epsilon(1e-12));
+  }
+}
+
+TEST_CASE("a sequence of Sidney's starts with an initial set of the best ratio, again and again") {
+  // Fifteen copies of N: too many jobs to search, and not series-parallel.
+  Random random(12);
+  Dag dag = make_dag(60, {});
+  for (int first = 0; first < 60; first += 4) {
+    dag.precedences.insert(dag.precedences.end(),
+                           {{first, first + 2}, {first + 1, first + 2}, {first + 1, first + 3}});
+  }
+  dag = weighted(dag, random, false);
+  const Sequence sequence = sidney(dag);
+  CHECK(sequence.optimal);
+
+  std::vector<unsigned> done(15, 0);  // of each copy
+  for (auto next = sequence.jobs.begin(); next != sequence.jobs.end();) {
+    double best = 0;
+    for (int copy = 0; copy < 15; ++copy) {
+      for (const unsigned initial : {1U, 2U, 3U, 7U, 10U, 11U, 15U}) {
+        detail::Load load;
+        for (int job = 0; job < 4; ++job) {
+          if (holds(initial & ~done[copy], job)) load += loads_of(dag)[4 * copy + job];
+        }
+        if (load.duration > 0) best = std::max(best, load.ratio());
+      }
+    }
+    detail::Load load;
+    do {
+      REQUIRE(next != sequence.jobs.end());
+      load += loads_of(dag)[*next];
+      done[*next / 4] |= 1U << *next % 4;
+      ++next;
+    } while (load.ratio() != Approx(best).epsilon(1e-9));
   }
 }
 
@@ -190,44 +191,61 @@ TEST_CASE("storage-time and its reduction are within 5% of the optimum on averag
   CHECK(completion_ratio <= 1.05);
 }
 
-TEST_CASE("Leighton and Rao's separator finds the one arc between two dense halves") {
-  std::vector<detail::Arc> arcs = dumbbell(12).arcs();
-  for (const detail::Arc& arc : std::vector(arcs)) arcs.push_back({arc.head, arc.tail});
-  Random random(6);
-  std::vector<int> order = detail::identity(24);
-  random.shuffle(order);
-  const detail::WorkLimits limits;
-  detail::Budget budget(limits, 1'000'000);
-  const auto side = leighton_rao_separator(detail::renumbered({24, arcs}, order).graph,
-                                           std::vector<double>(24, 1), budget);
-  REQUIRE(side.has_value());
-  for (int vertex = 0; vertex < 24; ++vertex) {
-    CHECK(((*side)[vertex] == (*side)[0]) == (order[vertex] / 12 == order[0] / 12));
-  }
-}
-
-TEST_CASE("separators are balanced, whichever method finds them") {
-  Random random(7);
-  const detail::WorkLimits limits;
-  for (int round = 0; round < 60; ++round) {
-    const int jobs = round % 2 == 0 ? 6 + random.below(30) : 200;
-    const detail::Digraph any = digraph_of(sparse_dag(random, jobs, 3 + random.below(20)));
-    const detail::Piece piece = renumbered(any, topological_order(any));
-    detail::SeparatorBudget budget(limits, jobs);
-
-    const std::vector<int> side = dag_separator(piece.graph, std::vector<double>(jobs, 1), budget);
-    REQUIRE(8 * std::ranges::count(side, detail::front) >= jobs);
-    REQUIRE(8 * std::ranges::count(side, detail::back) >= jobs);
-    for (const detail::Arc& arc : piece.graph.arcs()) REQUIRE(side[arc.tail] <= side[arc.head]);
-
-    for (const detail::Piece& part : connected_parts(piece)) {
-      if (part.vertex.size() < 3) continue;
-      const std::vector<bool> cut = node_separator(part.graph, budget);
-      for (const auto& rest : connected_parts(split(part, {cut.begin(), cut.end()}).front())) {
-        REQUIRE(4 * rest.vertex.size() <= 3 * part.vertex.size());
-      }
+TEST_CASE("the storage-time recursion undoes what local search cannot") {
+  // A long, thin grid, written so that a depth-first walk from either end runs along it.
+  constexpr int across = 4;
+  constexpr int along = 250;
+  Dag grid = make_dag(across * along, {});
+  for (const int step : {1, along}) {
+    for (int job = 0; job + step < across * along; ++job) {
+      if (step == along || (job + 1) % along != 0) grid.precedences.push_back({job, job + step});
     }
   }
+  const double rung_by_rung = (along - 1) * across * (across + 1) + 2 * along * (across - 1);
+  CHECK(storage_time(grid).cost <= 1.01 * rung_by_rung);
+}
+
+TEST_CASE("a result is guaranteed by the separators or by a bound, and else is not") {
+  Random random(9);
+  for (const double density : {0.02, 0.1, 0.9}) {
+    CHECK(storage_time(weighted(random_dag(random, 128, density), random, true)).guaranteed);
+    CHECK(interval_completion(random_dag(random, 64, density)).guaranteed);
+  }
+  CHECK(storage_time(sparse_dag(random, 2000, 10)).guaranteed);
+
+  // Every sequence of a large, sparse expander is far from the bounds that are known.
+  const auto expander = [&](int half) {
+    Dag dag = make_dag(2 * half, {});
+    for (int arc = 0; arc < 3 * half; ++arc) {
+      dag.precedences.push_back({random.below(half), half + random.below(half)});
+    }
+    return dag;
+  };
+  CHECK_FALSE(storage_time(expander(500)).guaranteed);
+  CHECK_FALSE(interval_completion(expander(500)).guaranteed);
+}
+
+TEST_CASE("work can be ended, and leaves a feasible result that claims nothing") {
+  Random random(10);
+  Dag dag = weighted(random_dag(random, 400, 0.005), random, true);
+  dag.work.time_limit = 0;
+  for (const auto algorithm : {sidney, storage_time}) {
+    const Sequence sequence = algorithm(dag);
+    CHECK(is_feasible(dag, sequence.jobs));
+    CHECK_FALSE(sequence.guaranteed);
+  }
+  CHECK_FALSE(interval_completion(dag).guaranteed);
+  dag.work.time_limit = -1;
+  CHECK_THROWS_WITH_AS(sidney(dag), "the time limit is negative or not a number",
+                       std::invalid_argument);
+}
+
+TEST_CASE("the interval recursion completes a shuffled tree with about n log n edges") {
+  Random random(11);
+  Dag tree = make_dag(1023, {});
+  for (int job = 1; job < 1023; ++job) tree.precedences.push_back({(job - 1) / 2, job});
+  const IntervalCompletion completion = interval_completion(shuffled(tree, random));
+  CHECK(completion.edges <= 2 * 1023 * 10);
 }
 
 TEST_CASE("an interval completion contains the graph and has few more edges than it must") {

@@ -111,6 +111,51 @@ TEST_CASE("the dynamic programme for stars finds a schedule just when there is o
   }
 }
 
+TEST_CASE("in-stars and out-stars get the least makespan without any search") {
+  Random random(5);
+  int better_than_coffman_graham = 0;
+  for (int round = 0; round < 300; ++round) {
+    const auto stars = collection(random, VertexKind::in_or_out_star, 40, 8);
+    const Dag dag = spelt_out(stars, VertexKind::star);
+    const int machines = 3 + random.below(8);
+    const detail::WorkLimits limits;
+    detail::Budget nothing(limits, 0);
+    const auto [slot, optimal] =
+        shallow_schedule(digraph_of(dag), machines, limits, nothing).value();
+    const int slots = 1 + std::ranges::max(slot);
+    REQUIRE(optimal);
+    REQUIRE_FALSE(stars_within(stars, machines, slots - 1).has_value());
+    if (slots < coffman_graham(dag, machines).makespan) ++better_than_coffman_graham;
+  }
+  CHECK(better_than_coffman_graham > 0);
+}
+
+TEST_CASE("many stars that nearly fill a few slots need little search") {
+  Random random(6);
+  for (int round = 0; round < 40; ++round) {
+    std::vector<Leaves> stars(48);
+    for (Leaves& star : stars) star = {2 + random.below(20), 2 + random.below(20)};
+    Dag dag = spelt_out(stars, VertexKind::star);
+    dag.work.effort = Effort::fast;
+    const int slots = 3 + round % 4;
+    const int machines = (count(dag.jobs) + slots - 1) / slots + round % 3;
+    const Schedule schedule = shallow(dag, machines).value();
+    REQUIRE(is_feasible(dag, machines, schedule));
+    REQUIRE(schedule.guaranteed);
+  }
+}
+
+TEST_CASE("a search among stars that is stopped says so") {
+  Dag dag = spelt_out({{2, 2}, {3, 2}}, VertexKind::star);
+  CHECK(shallow(dag, 3).value().guaranteed);
+  const std::stop_source source;
+  source.request_stop();
+  dag.work.stop = source.get_token();
+  const Schedule schedule = shallow(dag, 3).value();
+  CHECK(is_feasible(dag, 3, schedule));
+  CHECK_FALSE(schedule.guaranteed);
+}
+
 TEST_CASE("compact in- and out-stars need as many slots as the dynamic programme") {
   Random random(3);
   for (int round = 0; round < 20'000; ++round) {
