@@ -2,13 +2,21 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <deque>
+#include <exception>
+#include <filesystem>
+#include <functional>
 #include <map>
 #include <new>
+#include <numeric>
 #include <system_error>
+#include <thread>
 
 #include "cli/files.hpp"
+#include "cli/lookahead.hpp"
 #include "cli/progress.hpp"
 #include "lamina/engine.hpp"
+#include "render/text/typeface.hpp"
 
 namespace lamina::cli {
 namespace {
@@ -26,7 +34,53 @@ struct Answer {
   void note(const std::vector<std::string>& more) {
     warnings.insert(warnings.end(), more.begin(), more.end());
   }
+
+  std::vector<std::string> file_names() const {
+    std::vector<std::string> names;
+    for (const Delivery& file : files) {
+      if (!is_stream(file.path)) names.push_back(file.path.substr(file.path.rfind('/') + 1));
+    }
+    return names;
+  }
 };
+
+/// An input that is drawn before its turn.
+struct Draft {
+  std::string text{};
+  Answer answer{};
+  std::exception_ptr failure{};
+
+  /// Whether a file of one of these names may be the input itself, or one of its images.
+  bool may_read(const std::string& input, const std::vector<std::string>& names) const {
+    return std::ranges::any_of(names, [&](const std::string& name) {
+      return input.ends_with(name) || text.find(name) != std::string::npos;
+    });
+  }
+};
+
+int threads_for(const Arguments& arguments) {
+  Options options;
+  for (const auto& [name, value] : arguments.reading.settings) {
+    if (name == "threads") set_option(options, name, value);
+  }
+  if (options.threads > 0) return options.threads;
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
+/// Threads for each input, by its share of all their bytes.
+std::vector<int> shares_of(int threads, const std::vector<std::string>& inputs) {
+  std::vector<double> bytes;
+  for (const std::string& input : inputs) {
+    std::error_code error;
+    const auto size = std::filesystem::file_size(input, error);
+    bytes.push_back(error ? 0 : static_cast<double>(size));
+  }
+  const double total = std::accumulate(bytes.begin(), bytes.end(), 1.0);
+  std::vector<int> shares(bytes.size());
+  std::ranges::transform(bytes, shares.begin(),
+                         [&](double own) { return 1 + static_cast<int>(threads * own / total); });
+  return shares;
+}
 
 std::string shown_name(const std::string& input) {
   return input == standard_stream ? "<stdin>" : input;
@@ -49,7 +103,14 @@ class Run {
 
   bool draw_all() {
     for (const std::string& warning : arguments_.warnings) warn("lamina", warning);
-    for (const std::string& input : arguments_.inputs) draw_input(input);
+    const std::vector<std::string>& inputs = arguments_.inputs;
+    const auto is_file = [](const std::string& input) { return !is_stream(input); };
+    const int threads = inputs.size() > 1 ? threads_for(arguments_) : 1;
+    if (threads > 1 && std::ranges::all_of(inputs, is_file)) {
+      draw_side_by_side(threads);
+    } else {
+      for (const std::string& input : inputs) reporting_failure(input, [&] { draw_input(input); });
+    }
     return succeeded_;
   }
 
@@ -112,9 +173,9 @@ class Run {
   }
 
   /// Nothing of the input is written unless all of it is drawn.
-  Answer draw_whole(const std::string& input, const ReadOptions& reading) const {
-    const std::string text = read_file(input, reading.limits.input_bytes);
-    Progress progress(!arguments_.quiet);
+  Answer draw_whole(const std::string& input, const std::string& text, const ReadOptions& reading,
+                    bool shows_progress) const {
+    Progress progress(shows_progress);
     progress.show("reading");
     const std::vector<Diagram> diagrams = read_dot(text, reading);
     const std::size_t count = arguments_.comparison ? 1 : diagrams.size();
@@ -149,13 +210,61 @@ class Run {
            (arguments_.manner == Manner::dot || std::ranges::all_of(arguments_.targets, streams));
   }
 
+  ReadOptions reading_of(const std::string& input) const {
+    ReadOptions reading = arguments_.reading;
+    reading.directory = directory_of(input);
+    return reading;
+  }
+
   void draw_input(const std::string& input) {
+    const ReadOptions reading = reading_of(input);
+    if (answers_early(input)) return draw_as_they_come(input, reading);
+    const std::string text = read_file(input, reading.limits.input_bytes);
+    deliver(input, draw_whole(input, text, reading, !arguments_.quiet));
+  }
+
+  Draft draft_of(const std::string& input, int threads) const {
+    Draft draft;
+    try {
+      ReadOptions reading = reading_of(input);
+      reading.settings.push_back({"threads", std::to_string(threads)});
+      draft.text = read_file(input, reading.limits.input_bytes);
+      draft.answer = draw_whole(input, draft.text, reading, false);
+    } catch (...) {
+      draft.failure = std::current_exception();
+    }
+    return draft;
+  }
+
+  /// Writes the same files and messages, in the same order, as drawing one input after another.
+  void draw_side_by_side(int threads) {
+    const std::vector<std::string>& inputs = arguments_.inputs;
+    const std::vector<int> shares = shares_of(threads, inputs);
+    Lookahead<Draft> drafts(inputs.size(), threads, [&](std::size_t index) {
+      return draft_of(inputs[index], shares[index]);
+    });
+    std::deque<std::vector<std::string>> written;  // By the inputs that a draft may have overtaken.
+    for (const std::string& input : inputs) {
+      Draft draft = [&] {
+        Progress progress(!arguments_.quiet);
+        progress.show(input);
+        return drafts.take();
+      }();
+      const auto outdates = [&](const auto& names) { return draft.may_read(input, names); };
+      if (std::ranges::any_of(written, outdates)) draft = draft_of(input, threads);
+      written.push_back(draft.answer.file_names());
+      if (written.size() > drafts.reach()) written.pop_front();
+      reporting_failure(input, [&] {
+        if (draft.failure) std::rethrow_exception(draft.failure);
+        deliver(input, std::move(draft.answer));
+      });
+    }
+  }
+
+  void reporting_failure(const std::string& input, const std::function<void()>& work) {
     const std::string name = shown_name(input);
     try {
-      ReadOptions reading = arguments_.reading;
-      reading.directory = directory_of(input);
-      if (answers_early(input)) return draw_as_they_come(input, reading);
-      deliver(input, draw_whole(input, reading));
+      work();
     } catch (const InputError& error) {
       fail(error.line() > 0 ? name + ':' + std::to_string(error.line()) : name, error.what());
     } catch (const std::bad_alloc&) {
@@ -172,7 +281,10 @@ class Run {
 
 }  // namespace
 
-bool draw_inputs(const Arguments& arguments) { return Run(arguments).draw_all(); }
+bool draw_inputs(const Arguments& arguments) {
+  render::use_font_cache();
+  return Run(arguments).draw_all();
+}
 
 void report(std::string_view place, std::string_view severity, std::string_view text) {
   std::string line(place);

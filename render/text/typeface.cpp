@@ -1,72 +1,21 @@
 #include "render/text/typeface.hpp"
 
-#include <fontconfig/fontconfig.h>
 #include <hb.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <map>
 #include <mutex>
 #include <set>
-#include <span>
 #include <tuple>
 
 #include "render/system/import.hpp"
 #include "render/text/ascii.hpp"
+#include "render/text/font_cache.hpp"
 #include "render/text/unicode.hpp"
 
 namespace lamina::render {
 namespace {
-
-using Pattern = Owned<FcPattern, FcPatternDestroy>;
-
-std::string string_of(const FcPattern* pattern, const char* property) {
-  FcChar8* value = nullptr;
-  if (FcPatternGetString(pattern, property, 0, &value) != FcResultMatch) return {};
-  return reinterpret_cast<const char*>(value);
-}
-
-int integer_of(const FcPattern* pattern, const char* property) {
-  int value = 0;
-  return FcPatternGetInteger(pattern, property, 0, &value) == FcResultMatch ? value : 0;
-}
-
-Pattern to_pattern(const FontRequest& request) {
-  Pattern pattern(FcPatternCreate());
-  const auto name = [](const std::string& family) {
-    return FcValue{FcTypeString, {.s = reinterpret_cast<const FcChar8*>(family.c_str())}};
-  };
-  for (const std::string& family : request.families) {
-    FcPatternAdd(pattern.get(), FC_FAMILY, name(family), FcTrue);
-  }
-  // Weakly, or it would outrank the substitutes that the system knows for those families.
-  if (!request.generic.empty())
-    FcPatternAddWeak(pattern.get(), FC_FAMILY, name(request.generic), FcTrue);
-  FcPatternAddInteger(pattern.get(), FC_WEIGHT, FcWeightFromOpenType(request.weight));
-  FcPatternAddInteger(pattern.get(), FC_SLANT, request.italic ? FC_SLANT_ITALIC : FC_SLANT_ROMAN);
-  if (request.condensed) FcPatternAddInteger(pattern.get(), FC_WIDTH, FC_WIDTH_CONDENSED);
-  FcConfigSubstitute(nullptr, pattern.get(), FcMatchPattern);
-  FcDefaultSubstitute(pattern.get());
-  return pattern;
-}
-
-/// Neither HarfBuzz, Pango nor browsers read Type 1 or bitmap fonts.
-bool is_open_type(const FcPattern* face) {
-  const std::string format = string_of(face, FC_FONTFORMAT);
-  return format == "TrueType" || format == "CFF";
-}
-
-Pattern best_match(const FontRequest& request) {
-  const Pattern wanted = to_pattern(request);
-  FcResult result{};
-  Pattern best(FcFontMatch(nullptr, wanted.get(), &result));
-  if (!best || is_open_type(best.get())) return best;
-  const Owned<FcFontSet, FcFontSetDestroy> ranked(
-      FcFontSort(nullptr, wanted.get(), FcFalse, nullptr, &result));
-  if (!ranked) return nullptr;
-  const std::span faces(ranked->fonts, ranked->nfont);
-  const auto face = std::ranges::find_if(faces, is_open_type);
-  return Pattern(face == faces.end() ? nullptr : FcPatternDuplicate(*face));
-}
 
 std::shared_ptr<hb_font_t> open_shaper(const std::string& file, int index) {
   const Owned<hb_blob_t, hb_blob_destroy> blob(hb_blob_create_from_file(file.c_str()));
@@ -114,28 +63,38 @@ class FontLibrary {
     return typefaces_.emplace(key, resolve(font)).first->second;
   }
 
+  void keep_in(std::string path) {
+    const std::scoped_lock lock(mutex_);
+    cache_ = FontCache(std::move(path));
+  }
+
  private:
   Typeface resolve(const Font& font) {
     Typeface typeface{.request = parse_font_name(printable(font.name))};
     if (font.bold) typeface.request.weight = std::max(typeface.request.weight, 700);
     typeface.request.italic |= font.italic;
-    bool fixed_pitch = false;
-    if (const Pattern match = best_match(typeface.request)) {
-      typeface.family = string_of(match.get(), FC_FAMILY);
-      fixed_pitch = integer_of(match.get(), FC_SPACING) >= FC_DUAL;
-      const std::pair face(string_of(match.get(), FC_FILE), integer_of(match.get(), FC_INDEX));
-      std::shared_ptr<hb_font_t>& shaper = shapers_[face];
-      if (!shaper) shaper = open_shaper(face.first, face.second);
+    const std::optional<FontMatch> match = cache_.match(typeface.request);
+    if (match) {
+      typeface.family = match->family;
+      std::shared_ptr<hb_font_t>& shaper = shapers_[{match->file, match->index}];
+      if (!shaper) shaper = open_shaper(match->file, match->index);
       typeface.shaper = shaper;
     }
-    typeface.css_families = css_families(typeface, fixed_pitch);
+    typeface.css_families = css_families(typeface, match && match->fixed_pitch);
     return typeface;
   }
 
   std::mutex mutex_;
+  FontCache cache_;
   std::map<std::tuple<std::string, bool, bool>, Typeface, std::less<>> typefaces_;
   std::map<std::pair<std::string, int>, std::shared_ptr<hb_font_t>> shapers_;
 };
+
+FontLibrary& font_library() {
+  // Never destroyed: other threads may still be measuring while the program exits.
+  static FontLibrary& library = *new FontLibrary;
+  return library;
+}
 
 /// Latin, Greek, Cyrillic, Armenian, punctuation, arrows and mathematics: all left to right, and
 /// none drawn as emoji.
@@ -171,10 +130,15 @@ std::optional<double> Typeface::simple_width(std::string_view text) const {
   return advance / hb_face_get_upem(hb_font_get_face(shaper.get()));
 }
 
-const Typeface& find_typeface(const Font& font) {
-  // Never destroyed: other threads may still be measuring while the program exits.
-  static FontLibrary& library = *new FontLibrary;
-  return library.find(font);
+const Typeface& find_typeface(const Font& font) { return font_library().find(font); }
+
+void use_font_cache() {
+  if (std::getenv("LAMINA_NO_CACHE") != nullptr) return;
+  for (const auto& [name, below] : {std::pair{"XDG_CACHE_HOME", ""}, {"HOME", "/.cache"}}) {
+    if (const char* folder = std::getenv(name); folder != nullptr && folder[0] == '/') {
+      return font_library().keep_in(std::string(folder) + below + "/lamina/fonts");
+    }
+  }
 }
 
 }  // namespace lamina::render

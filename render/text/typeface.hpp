@@ -31,4 +31,10 @@ struct Typeface {
 /// Asks fontconfig once for each name and style. The result lasts as long as the program.
 const Typeface& find_typeface(const Font& font);
 
+#pragma GCC visibility push(default)
+/// Keeps a FontCache in the user's cache folder from now on, unless LAMINA_NO_CACHE is set. It is
+/// not for a program that gives fontconfig fonts of its own.
+void use_font_cache();
+#pragma GCC visibility pop
+
 }  // namespace lamina::render

@@ -14,6 +14,7 @@
 #include "tests/bench/versus/plot.hpp"
 #include "tests/bench/versus/process.hpp"
 #include "tests/bench/versus/quality.hpp"
+#include "tests/bench/versus/start_up.hpp"
 
 namespace lamina::bench {
 namespace {
@@ -154,6 +155,9 @@ int main(int argc, char** argv) {
       plot_file = argv[++index];
     } else if (word == "--patience" && index + 1 < argc) {
       patience = std::atoi(argv[++index]);
+    } else if (word == "--start-up") {
+      measure_start_up(fs::temp_directory_path() / ("lamina-start-" + std::to_string(getpid())));
+      return 0;
     } else if (fs::exists(word)) {
       add_files(word, files);
     } else {
