@@ -2,6 +2,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "layout/layering/layering.hpp"
@@ -188,6 +189,7 @@ TEST_CASE("every ordering keeps links whole and clusters nested") {
 }
 
 TEST_CASE("sifting and reinsertion gain exactly what they claim") {
+  std::array<Cost, 4> gains{};
   for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     Layered start(seed);
@@ -211,14 +213,17 @@ TEST_CASE("sifting and reinsertion gain exactly what they claim") {
     Budget budget(start.limits, 100'000'000);
     const auto cost = [&] { return crossing_cost(proper) + length_cost(proper); };
     Cost expected = cost();
-    expected -= reinserter.reroute_links(budget);
-    CHECK(cost() == expected);
-    expected -= sift(proper, 5, start.random, budget);
-    CHECK(cost() == expected);
-    expected -= reinserter.reinsert_nodes(seed % 2 * weight::crossing, budget);
-    CHECK(cost() == expected);
-    expected -= ClusterMover(proper, start.random).reinsert_clusters(budget);
-    CHECK(cost() == expected);
+    const auto claims = [&](Cost& total, Cost gain) {
+      total += gain;
+      return cost() == (expected -= gain);
+    };
+    CHECK(claims(gains[0], reinserter.reroute_links(budget)));
+    CHECK(claims(gains[1], sift(proper, 5, start.random, budget)));
+    CHECK(claims(gains[2], reinserter.reinsert_nodes(seed % 2 * weight::crossing, budget)));
+    CHECK(claims(gains[3], ClusterMover(proper, start.random).reinsert_clusters(budget)));
+  }
+  for (const Cost gain : gains) {
+    CHECK(gain > 0);
   }
 }
 

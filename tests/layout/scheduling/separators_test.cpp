@@ -199,14 +199,14 @@ TEST_CASE("a DAG too large for that is cut at its waist by a maximum flow") {
   CHECK_FALSE(separators.found_all());
 }
 
-TEST_CASE("a node separator finds the one node between dense parts that a search interleaves") {
-  // Every node is a neighbour of the hub, so a breadth-first search meets them in written order.
+TEST_CASE("a node separator finds the one node that joins dense parts of unequal size") {
+  // No cut between the first and the last third of the nodes is small: the large part is in both.
   std::vector<Arc> arcs;
-  for (int node = 1; node <= 24; ++node) arcs.push_back({0, node});
-  for (const int part : {1, 2, 3}) join_all(stepping(part, 8, 3), arcs);
-  Separators separators(no_limits, 50, true);
-  const std::vector<bool> cut = node_separator({25, arcs}, separators);
-  CHECK(cut[0]);
+  join_all(stepping(0, 21), arcs);
+  join_all(stepping(20, 9), arcs);
+  Separators separators(no_limits, 58, true);
+  const std::vector<bool> cut = node_separator({29, arcs}, separators);
+  CHECK(cut[20]);
   CHECK(std::ranges::count(cut, true) == 1);
 }
 

@@ -191,18 +191,15 @@ TEST_CASE("storage-time and its reduction are within 5% of the optimum on averag
   CHECK(completion_ratio <= 1.05);
 }
 
-TEST_CASE("the storage-time recursion undoes what local search cannot") {
-  // A long, thin grid, written so that a depth-first walk from either end runs along it.
-  constexpr int across = 4;
-  constexpr int along = 250;
-  Dag grid = make_dag(across * along, {});
-  for (const int step : {1, along}) {
-    for (int job = 0; job + step < across * along; ++job) {
-      if (step == along || (job + 1) % along != 0) grid.precedences.push_back({job, job + step});
-    }
+TEST_CASE("the storage-time recursion finds a waist that is out of local search's reach") {
+  // A slow job may run anywhere within a long chain, whose middle precedence alone holds little.
+  constexpr int slow = 400;
+  Dag dag = make_dag(slow + 1, {{0, slow, 0}, {slow, slow - 1, 0}});
+  for (int job = 1; job < slow; ++job) {
+    dag.precedences.push_back({job - 1, job, job == slow / 2 ? 1.0 : 10.0});
   }
-  const double rung_by_rung = (along - 1) * across * (across + 1) + 2 * along * (across - 1);
-  CHECK(storage_time(grid).cost <= 1.01 * rung_by_rung);
+  dag.jobs[slow].duration = 1000;
+  CHECK(storage_time(dag).jobs[slow / 2] == slow);
 }
 
 TEST_CASE("a result is guaranteed by the separators or by a bound, and else is not") {
