@@ -26,7 +26,7 @@ void record_figures(const OrderingProblem& layered, const Ordering& ordering, La
     int nodes = 0;
     int dummies = 0;
     for (const auto [kind, owner] : layer) {
-      if (kind == VertexKind::node) ++nodes;
+      if (kind == VertexKind::node && owner < graph.node_count()) ++nodes;
       if (kind == VertexKind::dummy) dummies += count(ordering.links.edges[owner]);
     }
     figures.dummies += dummies;

@@ -49,8 +49,8 @@ NodeId Graph::add_node(Node node) {
 }
 
 EdgeId Graph::add_edge(NodeId tail, NodeId head, const Edge& edge) {
-  require_id(tail, node_count(), "an edge's tail");
-  require_id(head, node_count(), "an edge's head");
+  if (tail != none || edge.tail.cluster == none) require_id(tail, node_count(), "an edge's tail");
+  if (head != none || edge.head.cluster == none) require_id(head, node_count(), "an edge's head");
   require_amount(edge.weight, "an edge's weight");
   require_amount(edge.min_length, "an edge's min_length");
   require_amount(edge.thickness, "an edge's thickness");

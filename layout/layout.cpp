@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "layout/fitting/fitting.hpp"
+#include "layout/fitting/placeholders.hpp"
+#include "layout/model/cluster_edges.hpp"
 #include "layout/support/require.hpp"
 
 namespace lamina {
@@ -31,7 +32,8 @@ void validate(const Options& options) {
 
 Layout layout(const Graph& graph, const Options& options) {
   validate(options);
-  return detail::lay_out_fitted(graph, options, detail::WorkLimits(options));
+  return detail::lay_out_round_placeholders(detail::with_stand_ins(graph).graph(), options,
+                                            detail::WorkLimits(options));
 }
 
 }  // namespace lamina

@@ -51,7 +51,7 @@ std::unique_ptr<Model> build_model(dot::Document document, const ReadOptions& op
     allowance.spend(&Limits::text_bytes, std::ssize(identity->id),
                     std::ssize(all.nodes) + std::ssize(all.edges) + std::ssize(all.subgraphs));
   }
-  const std::vector<ClusterId> cluster_of = add_clusters(builder);
+  const std::vector<ClusterId> cluster_of = add_clusters(builder, choices);
   add_nodes(builder, cluster_of);
   add_edges(builder);
   add_rank_sets(builder);

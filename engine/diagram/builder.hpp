@@ -34,9 +34,10 @@ struct Builder {
 
 /// What dot's attributes, lamina's own and the caller's settings ask for.
 Choices read_choices(const Attributes& root, const ReadOptions& reading, Warnings& warnings);
+std::optional<Direction> read_direction(const Attributes& attributes, std::string_view name);
 Canvas read_canvas(const Builder& builder);
 /// Gives the innermost cluster of each node.
-std::vector<ClusterId> add_clusters(const Builder& builder);
+std::vector<ClusterId> add_clusters(const Builder& builder, const Choices& choices);
 void add_nodes(const Builder& builder, const std::vector<ClusterId>& cluster_of);
 void add_edges(const Builder& builder);
 void add_rank_sets(const Builder& builder);

@@ -136,8 +136,8 @@ class EdgeReader {
     edge.label = size_of(drawn.label);
     edge.head.label = size_of(drawn.head_label);
     edge.tail.label = size_of(drawn.tail_label);
-    read_end(attributes, tail_end, source.tail, source.head, edge.tail);
-    read_end(attributes, head_end, source.head, source.tail, edge.head);
+    read_end(attributes, tail_end, source.tail, edge.tail);
+    read_end(attributes, head_end, source.head, edge.head);
     if (concentrate_ && !drawn.label && !drawn.head_label && !drawn.tail_label) {
       edge.trunk = edge.look;
     }
@@ -206,15 +206,14 @@ class EdgeReader {
     return label;
   }
 
-  void read_end(const Attributes& attributes, const EndKeys& keys, NodeId node, NodeId other,
-                EdgeEnd& end) {
+  void read_end(const Attributes& attributes, const EndKeys& keys, NodeId node, EdgeEnd& end) {
     if (attributes.has(keys.port)) end.port = ports_.find(node, attributes.text(keys.port));
     // Heads meet only heads, and tails only tails.
     if (const int number = meeting_points_(attributes.text(keys.same)); number != none) {
       end.shared = 2 * number + (&keys == &head_end ? 1 : 0);
     }
     if (compound_ && attributes.has(keys.cluster)) {
-      end.cluster = find_cluster(keys.cluster, attributes.text(keys.cluster), node, other);
+      end.cluster = find_cluster(keys.cluster, attributes.text(keys.cluster), node);
     }
   }
 
@@ -224,15 +223,13 @@ class EdgeReader {
     return inner == cluster;
   }
 
-  ClusterId find_cluster(std::string_view key, std::string_view name, NodeId node,
-                         NodeId other) const {
+  ClusterId find_cluster(std::string_view key, std::string_view name, NodeId node) const {
     const auto [first, last] = clusters_.equal_range(name);
     const auto found = std::find_if(first, last, [&](auto one) { return holds(one.second, node); });
-    if (found != last && !holds(found->second, other)) return found->second;
+    if (found != last) return found->second;
     const std::string cause =
-        first == last   ? "there is no such cluster"
-        : found == last ? "it does not hold " + in_quotes(model_.document.nodes[node].name->text)
-                        : "it holds both ends of the edge";
+        first == last ? "there is no such cluster"
+                      : "it does not hold " + in_quotes(model_.document.nodes[node].name->text);
     builder_.warn(std::string(key) + " " + in_quotes(name) + " is ignored: " + cause);
     return none;
   }

@@ -8,14 +8,6 @@ namespace {
 constexpr Range gap_range{0.02, inch_range.most};
 constexpr double default_pack_margin = 8;
 
-Direction read_direction(const Attributes& root) {
-  using enum Direction;
-  return root
-      .choice<Direction>("rankdir",
-                         {{"TB", down}, {"TD", down}, {"BT", up}, {"LR", right}, {"RL", left}})
-      .value_or(down);
-}
-
 Routing read_routing(const Attributes& root) {
   if (root.find("splines") && !root.has("splines")) return Routing::omitted;
   if (same_ignoring_case(root.text("splines"), "none")) return Routing::omitted;
@@ -68,9 +60,16 @@ void read_size_and_ratio(const Attributes& root, Canvas& canvas) {
 
 }  // namespace
 
+std::optional<Direction> read_direction(const Attributes& attributes, std::string_view name) {
+  using enum Direction;
+  return attributes.choice<Direction>(
+      name, {{"TB", down}, {"TD", down}, {"BT", up}, {"LR", right}, {"RL", left}});
+}
+
 Choices read_choices(const Attributes& root, const ReadOptions& reading, Warnings& warnings) {
-  Options options{
-      .direction = read_direction(root), .routing = read_routing(root), .pack = read_pack(root)};
+  Options options{.direction = read_direction(root, "rankdir").value_or(Direction::down),
+                  .routing = read_routing(root),
+                  .pack = read_pack(root)};
   if (const auto gap = root.number("nodesep", gap_range)) options.node_gap = *gap * points_per_inch;
   options.equal_layers = root.text("ranksep").find("equally") != std::string_view::npos;
   if (trimmed(root.text("ranksep")) != "equally") {

@@ -21,7 +21,24 @@ render::Look read_cluster_look(const Attributes& attributes, const Style& style)
   return look;
 }
 
-ClusterId add_cluster(const Builder& builder, int index, ClusterId parent) {
+/// A value that is only inherited does not count: it may be the root's, under a cluster that has
+/// another direction.
+std::optional<Direction> read_own_direction(const Builder& builder, const Attributes& attributes,
+                                            ClusterId parent, const Choices& choices) {
+  const Model& model = builder.model;
+  const Attributes outer =
+      parent == none ? builder.root()
+                     : builder.attributes(
+                           model.document.subgraphs[model.clusters[parent].subgraph].attributes);
+  const auto own = [&](std::string_view name) {
+    return attributes.find(name) == outer.find(name) ? std::nullopt
+                                                     : read_direction(attributes, name);
+  };
+  const std::optional<Direction> direction = own("lamina_rankdir");
+  return direction || !choices.cluster_directions ? direction : own("rankdir");
+}
+
+ClusterId add_cluster(const Builder& builder, int index, ClusterId parent, const Choices& choices) {
   const dot::Subgraph& subgraph = builder.model.document.subgraphs[index];
   const Attributes attributes = builder.attributes(subgraph.attributes);
   const Names names{.graph = subgraph.name};
@@ -44,7 +61,8 @@ ClusterId add_cluster(const Builder& builder, int index, ClusterId parent) {
                   .title_align = side == Side::start ? Align::left
                                  : side == Side::end ? Align::right
                                                      : Align::centre,
-                  .title_below = attributes.side_down("labelloc") == Side::end};
+                  .title_below = attributes.side_down("labelloc") == Side::end,
+                  .direction = read_own_direction(builder, attributes, parent, choices)};
   // The root's `margin` is the page's, in inches, and a cluster's is in points.
   if (attributes.find("margin") != builder.root().find("margin")) {
     cluster.margin = attributes.number("margin", point_range).value_or(cluster.margin);
@@ -78,7 +96,7 @@ bool is_cluster(const dot::Document& document, const dot::Subgraph& subgraph, Wa
   return !parent.flag("cluster") || own.find("label") != parent.find("label");
 }
 
-std::vector<ClusterId> add_clusters(const Builder& builder) {
+std::vector<ClusterId> add_clusters(const Builder& builder, const Choices& choices) {
   const Model& model = builder.model;
   const std::vector<dot::Subgraph>& subgraphs = model.document.subgraphs;
   std::vector<ClusterId> cluster_of(model.document.nodes.size(), none);
@@ -90,7 +108,7 @@ std::vector<ClusterId> add_clusters(const Builder& builder) {
     const dot::Subgraph& subgraph = subgraphs[index];
     const ClusterId parent = subgraph.parent == none ? none : innermost[subgraph.parent];
     const bool boxed = is_cluster(model.document, subgraph, builder.resources.warnings());
-    innermost[index] = boxed ? add_cluster(builder, index, parent) : parent;
+    innermost[index] = boxed ? add_cluster(builder, index, parent, choices) : parent;
     if (innermost[index] == parent) continue;
     for (const NodeId node : subgraph.nodes) {
       if (cluster_of[node] == parent) {

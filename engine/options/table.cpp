@@ -53,6 +53,8 @@ constexpr OptionRow option_rows[] = {
      [](Options& to, OptionValue value) { to.placement = value.strategy(Phase::placement); }},
     {{"fidelity", "off|loose|strict", "how closely dot's arrangement is kept"},
      [](Options& to, OptionValue value) { to.fidelity = value.choice<Fidelity>(); }},
+    {{"cluster-directions", "", "let a cluster's rankdir count, as its lamina_rankdir does"},
+     [](Choices& to, OptionValue value) { to.cluster_directions = value.is_on(); }},
 
     {{"effort", "fast|normal|best", "how much work goes into improving the drawing"},
      [](Options& to, OptionValue value) { to.effort = value.choice<Effort>(); }},

@@ -17,6 +17,7 @@ namespace lamina::engine {
 struct Choices {
   Options layout{};
   Abridgement abridgement{};
+  bool cluster_directions = false;  ///< Whether `rankdir` counts on a cluster.
 };
 
 struct OptionRow {

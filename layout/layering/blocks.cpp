@@ -4,6 +4,7 @@
 #include <array>
 
 #include "layout/layering/layering.hpp"
+#include "layout/model/cluster_edges.hpp"
 #include "layout/model/cluster_tree.hpp"
 #include "layout/scheduling/dag.hpp"
 
@@ -94,18 +95,20 @@ class Blocks {
       put(ranks_.vertex_of[node], block_of(graph_.node(node).cluster));
   }
 
-  void add_arc(const Arc& arc, bool is_edge) {
+  void add_arc(const Arc& arc, bool may_yield) {
     std::array items{arc.tail, arc.head};
     while (holder_[items[0]] != holder_[items[1]]) {
       int& deeper = items[depth_[items[0]] > depth_[items[1]] ? 0 : 1];
       deeper = holder_[deeper];
     }
-    arcs_.push_back({arc, items, is_edge && std::max(items[0], items[1]) >= vertices_});
+    arcs_.push_back({arc, items, may_yield && std::max(items[0], items[1]) >= vertices_});
   }
 
   void gather_arcs() {
-    for (int id = 0; id < ranks_.graph.arc_count(); ++id)
-      add_arc(weighed_arc(graph_, ranks_, id), ranks_.edge_of[id] != none);
+    for (int id = 0; id < ranks_.graph.arc_count(); ++id) {
+      const EdgeId edge = ranks_.edge_of[id];
+      add_arc(weighed_arc(graph_, ranks_, id), edge != none && !ends_at_cluster(graph_.edge(edge)));
+    }
   }
 
   /// Of two wishes that contradict each other, the one that closes the cycle gives way.

@@ -1,8 +1,9 @@
 // Layers each cluster by its own edges, and then places it as one rigid block, as dot does.
 //
 // An edge that enters or leaves a block is no constraint but a wish: it may fall short of its
-// length, or point backwards, at ten times the cost of being too long. A cluster that shares a rank
-// set with nodes outside it cannot be rigid, and is layered together with what surrounds it.
+// length, or point backwards, at ten times the cost of being too long. One that ends at a cluster
+// must hold. A cluster that shares a rank set with nodes outside it cannot be rigid, and is layered
+// together with what surrounds it.
 #pragma once
 
 #include <functional>

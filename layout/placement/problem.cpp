@@ -29,7 +29,11 @@ constexpr double cluster_width_weight = 8;
 /// An edge of weight 0 still keeps its own dummies in line.
 constexpr double least_weight = 1.0 / 32;
 
+/// Less than any segment's: a gate is in the middle of its border only if no edge slants for that.
+constexpr double gate_centring_weight = 0.3;
+
 constexpr double around_cluster = 8;
+constexpr double gate_to_corner = 12;
 /// Kept free under a maximum width, for strokes and the page's usual padding.
 constexpr double page_slack = 10;
 
@@ -38,10 +42,27 @@ bool is_inset(const Grid& grid, int cell) {
   return purpose == Row::inset_above || purpose == Row::inset_below;
 }
 
+/// A border port lies against its border, and one inside keeps the cluster's margin in its place.
+std::optional<double> gap_at_border_port(const Graph& graph, const Chains& chains, const Cell& a,
+                                         const Cell& b) {
+  for (const int side : {-1, 1}) {
+    const Cell& cell = side < 0 ? b : a;
+    const BorderPort* port = cell.role == Role::node ? chains.border_ports.at(cell.owner) : nullptr;
+    if (!port) continue;
+    if ((port->side == side) != port->is_outside) return 0;
+    if (!port->is_outside && (side < 0 ? a : b).role != Role::spacer)
+      return std::max(graph.cluster(port->cluster).margin, 1.0);
+  }
+  return std::nullopt;
+}
+
 double gap_between(const Graph& graph, const Chains& chains, const Options& options,
                    EdgeSpacing spacing, const Cell& a, const Cell& b) {
   const auto either = [&](Role role) { return a.role == role || b.role == role; };
+  if (const auto gap = gap_at_border_port(graph, chains, a, b)) return *gap;
+  if (either(Role::spacer)) return 0;
   if (a.role == Role::left_border && b.role == Role::right_border) return 0;
+  if (either(Role::gate) && (a.is_border() || b.is_border())) return gate_to_corner;
   if (a.role == Role::left_border || b.role == Role::right_border) {
     const double margin = graph.cluster((a.role == Role::left_border ? a : b).owner).margin;
     return either(Role::title) ? title_to_border : std::max(margin, 1.0);
@@ -49,7 +70,6 @@ double gap_between(const Graph& graph, const Chains& chains, const Options& opti
   if (either(Role::left_border) || either(Role::right_border)) {
     return std::max(around_cluster, either(Role::node) ? options.node_gap / 2 : 0);
   }
-  if (either(Role::spacer)) return 0;
   if (either(Role::title)) return title_to_edge;
   if (a.role == Role::node && b.role == Role::node) return options.node_gap;
   if (either(Role::node)) return 1.3 * edge_gap(options);
@@ -63,7 +83,7 @@ double gap_between(const Graph& graph, const Chains& chains, const Options& opti
                                                                          : edge_gap(options);
 }
 
-bool is_backward(const Chain& chain) { return chain.end[up].head && chain.end[down].node != none; }
+bool is_backward(const Chain& chain) { return chain.end[up].head && !chain.end[down].is_apex(); }
 
 /// Whether a chain gives way to those that carry the flow.
 bool yields(const Graph& graph, const Chain& chain) {
@@ -254,6 +274,13 @@ PlacementProblem pose_placement(const Graph& graph, const RowPlan& plan, const O
     if (grid.borders[2 * id].empty()) continue;
     problem.others.push_back(
         {grid.borders[2 * id].front(), grid.borders[2 * id + 1].front(), cluster_width_weight});
+    for (const Way way : {up, down}) {
+      const auto gates = chains.gates[Chains::fan_of(id, way)];
+      for (const int chain : gates) {
+        problem.centrings.push_back({grid.ends[chain][opposite(way)], grid.borders[2 * id].front(),
+                                     grid.borders[2 * id + 1].front(), gate_centring_weight});
+      }
+    }
   }
   std::vector<bool> is_ranked(graph.node_count(), false);
   for (const RankSet& set : graph.rank_sets()) {

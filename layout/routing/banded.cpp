@@ -10,11 +10,8 @@ std::vector<std::array<Point, 2>> exits_of(const Stage& stage) {
   constexpr double widest_pitch = 9;
   std::vector<std::array<Point, 2>> exits;
   exits.reserve(stage.chains.all.size());
-  for (const Chain& chain : stage.chains.all) {
-    const auto& ends = chain.end;
-    exits.push_back({stage.centre(ends[up].cell) + ends[up].exit,
-                     stage.centre(ends[down].cell) + ends[down].exit});
-  }
+  for (int chain = 0; chain < count(stage.chains.all); ++chain)
+    exits.push_back({stage.exit_of(chain, up), stage.exit_of(chain, down)});
   for (NodeId node = 0; node < stage.graph.node_count(); ++node) {
     for (const Way way : {up, down}) {
       const auto fan = stage.chains.fan(node, way);

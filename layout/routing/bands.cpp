@@ -9,6 +9,7 @@ namespace {
 
 /// The least gaps between bands, which matter where clusters, ports or insets fill the layer gap.
 constexpr double open_gap = 16;
+constexpr double gap_at_gates = 28;
 constexpr double beside_end_label = 8;
 constexpr double beside_apex = 14;
 
@@ -34,10 +35,7 @@ class Stacker {
   }
 
  private:
-  int end_row(ClusterId id, Way way) const {
-    const auto border = grid_.borders[2 * id];
-    return grid_.cells[way == up ? border.front() : border.back()].row;
-  }
+  int end_row(ClusterId id, Way way) const { return grid_.cells[grid_.corner(id, -1, way)].row; }
 
   double padding(ClusterId id, Way way) const {
     const Cluster& cluster = graph_.cluster(id);
@@ -53,12 +51,12 @@ class Stacker {
       Reach reach{cell.extent.above, cell.extent.below};
       if (cell.role == Role::left_border) open.push_back({});
       if (cell.role == Role::right_border) {
-        reach = open.back();
-        open.pop_back();
         for (const Way way : {up, down}) {
+          reach[way] = std::max(reach[way], open.back()[way]);
           if (end_row(cell.owner, way) == row)
             cluster_reach_[cell.owner][way] = reach[way] += padding(cell.owner, way);
         }
+        open.pop_back();
       }
       for (const Way way : {up, down}) open.back()[way] = std::max(open.back()[way], reach[way]);
     }
@@ -83,10 +81,14 @@ class Stacker {
   }
 
   double least_gap(int row) const {
+    if (grid_.is_seam(row)) return 0;
     if (is_open(row)) {
       const bool halved =
           grid_.rows[row].purpose == Row::labels || grid_.rows[row + 1].purpose == Row::labels;
-      return std::min(options_.layer_gap, open_gap) * (halved ? 0.6 : 1);
+      const bool is_at_gates = grid_.rows[row].has_gates || grid_.rows[row + 1].has_gates;
+      const double gap = is_at_gates ? std::clamp(options_.layer_gap, 20.0, gap_at_gates)
+                                     : std::min(options_.layer_gap, open_gap);
+      return gap * (halved ? 0.6 : 1);
     }
     const Row& inset = grid_.rows[grid_.rows[row].purpose == Row::inset_above ? row : row + 1];
     double gap = title_gap;

@@ -9,9 +9,8 @@ std::vector<Curve> direct_curves(const Stage& stage) {
     const Point upper = ends[chain][up].at;
     const Point lower = ends[chain][down].at;
     // An arc is level at its apex. Others set out from the upper end more steeply than they arrive.
-    if (stage.chains[chain].end[up].node == none)
-      return Point{between(upper, lower, 0.5).x, upper.y};
-    if (stage.chains[chain].end[down].node == none)
+    if (stage.chains[chain].end[up].is_apex()) return Point{between(upper, lower, 0.5).x, upper.y};
+    if (stage.chains[chain].end[down].is_apex())
       return Point{between(upper, lower, 0.5).x, lower.y};
     if (stage.options.routing != Routing::curved) return between(upper, lower, 0.5);
     return Point{between(upper, lower, 0.3).x, between(upper, lower, 0.7).y};

@@ -1,6 +1,7 @@
 #include "layout/routing/edges.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "layout/model/outline.hpp"
@@ -15,22 +16,38 @@ Curve reversed(Curve curve) {
 
 bool is_direct(Routing style) { return style == Routing::line || style == Routing::omitted; }
 
+/// The upright line of a cluster's border at which a flat edge ends, if it ends at one.
+std::optional<Box> flank_at(const Stage& stage, NodeId node, const EdgeEnd& end, double sign) {
+  const BorderPort* port = stage.chains.border_ports.at(node);
+  if (!port && end.cluster == none) return std::nullopt;
+  Box box = stage.box_of(port ? port->cluster : end.cluster);
+  box.left = box.right = (port ? port->side : sign) < 0 ? box.left : box.right;
+  return box;
+}
+
 /// One end of a straight flat edge, which leaves by the flank `sign`.
 struct FlatEnd {
   const Node& node;
   const EdgeEnd& given;
   Point centre;
   double sign;
+  std::optional<Box> border;
   std::optional<PortAnchor> anchor = port_anchor(node, given.port, flank(sign), sign);
 
   /// Without a port, the end is level with `y` if the node is tall enough.
   Point point(double y) const {
+    if (border) return {border->left, std::clamp(y, border->top, border->bottom)};
     if (!given.clip && given.port.area && given.port.side == Compass::centre)
       return centre + given.port.area->centre();
     if (anchor) return centre + anchor->point;
     const double reach = 0.35 * node.size.height;
     const Point inside{0, std::clamp(y - centre.y, -reach, reach)};
     return centre + (given.clip ? leave_outline(node, inside, {sign, 0}).at : Point{});
+  }
+
+  /// Where the edge is clear of what it ends at.
+  double clear_x() const {
+    return border ? border->left : centre.x + sign * content_of(node).width() / 2;
   }
 };
 
@@ -39,18 +56,20 @@ Curve straight_of(const Stage& stage, EdgeId id) {
   const Edge& edge = graph.edge(id);
   const EdgePlan& plan = stage.chains.of_edge[id];
   const double sign = graph.tail(id) == plan.left ? 1 : -1;
-  const FlatEnd tail{graph.node(graph.tail(id)), edge.tail, stage.node_centre(graph.tail(id)),
-                     sign};
-  const FlatEnd head{graph.node(graph.head(id)), edge.head, stage.node_centre(graph.head(id)),
-                     -sign};
+  const auto end_at = [&](NodeId node, const EdgeEnd& given, double flank) {
+    return FlatEnd{graph.node(node), given, stage.node_centre(node), flank,
+                   flank_at(stage, node, given, flank)};
+  };
+  const FlatEnd tail = end_at(graph.tail(id), edge.tail, sign);
+  const FlatEnd head = end_at(graph.head(id), edge.head, -sign);
   const double y =
       tail.centre.y + straight_pitch * (plan.index % plan.siblings - (plan.siblings - 1) / 2.0);
   const Point from = tail.point(head.anchor ? head.point(y).y : y);
   const Point to = head.point(tail.anchor ? from.y : y);
 
   const Routing style = stage.options.routing;
-  const double leaves = tail.centre.x + sign * content_of(tail.node).width() / 2;
-  const double arrives = head.centre.x - sign * content_of(head.node).width() / 2;
+  const double leaves = tail.clear_x();
+  const double arrives = head.clear_x();
   const double step = std::abs(from.y - to.y);
   const auto is_loose = [](const FlatEnd& end) {
     return !end.anchor || (!end.anchor->directed && end.anchor->depth == 0);
@@ -69,9 +88,18 @@ Curve straight_of(const Stage& stage, EdgeId id) {
 }
 
 Curve arc_of(const Stage& stage, const std::vector<Curve>& chains, int first) {
-  const bool hangs = stage.chains[first].end[down].node == none;
-  Curve curve = hangs ? chains[first] : reversed(chains[first]);
-  const Curve back = hangs ? reversed(chains[first + 1]) : chains[first + 1];
+  const bool hangs = stage.chains[first].end[down].is_apex();
+  const auto leg_to_apex = [&](int chain) {
+    return hangs ? chains[chain] : reversed(chains[chain]);
+  };
+  std::array legs{leg_to_apex(first), leg_to_apex(first + 1)};
+  for (const int leg : {0, 1}) {
+    const NodeId node = stage.chains[first + leg].end[hangs ? up : down].node;
+    if (const auto border = flank_at(stage, node, {}, 0))
+      legs[leg] = {{border->left, legs[leg].back().y}};
+  }
+  Curve curve = std::move(legs[0]);
+  const Curve back = reversed(std::move(legs[1]));
   if (length(back.front() - curve.back()) > 1e-6) line_to(curve, back.front());
   curve.insert(curve.end(), back.begin() + 1, back.end());
   return curve;
@@ -89,10 +117,11 @@ Curve curve_of(const Stage& stage, const std::vector<Curve>& chains, EdgeId id) 
   return curve;
 }
 
+/// For an edge that comes from beside a cluster, and not straight: it runs on to its stand-in.
 void stop_at_cluster(const Stage& stage, Curve& curve, ClusterId cluster) {
   if (cluster == none) return;
-  const Box box = stage.bands.clusters[cluster].value_or(Box{});
-  if (!contains(box, curve.front()))
+  const Box box = stage.box_of(cluster);
+  if (contains(grown(box, -0.01), curve.back()) && !contains(box, curve.front()))
     cut_end(curve, [&](Point point) { return contains(box, point); });
 }
 

@@ -10,6 +10,7 @@ namespace {
 
 /// Cosines of the cones. Beyond the first, an arrowhead's wing would cut into the node.
 constexpr double off_outline = 0.3;
+constexpr double off_border = 0.5;
 constexpr double off_crowded_outline = 0.7;
 constexpr double off_field = 0.78;
 constexpr double off_corner = 0.7;
@@ -31,6 +32,13 @@ Endpoint at_apex(const Stage& stage, int chain, Way end) {
   const double both =
       stage.node_centre(stage.graph.tail(edge)).x + stage.node_centre(stage.graph.head(edge)).x;
   return {.at = apex, .normal = {own < both / 2 ? -1.0 : 1.0, 0}, .cone = 1, .squares = true};
+}
+
+Endpoint at_gate(const Stage& stage, int chain, Way end) {
+  return {.at = stage.exit_of(chain, end),
+          .normal = {0, -1.0 * step_of(end)},
+          .cone = off_border,
+          .arrow = stage.edge_end(chain, end).arrow_length};
 }
 
 /// A port that faces away from the other end: up and over, until the chain can descend.
@@ -312,7 +320,8 @@ Endpoints aim_ends(const Stage& stage) {
   for (int chain = 0; chain < count(ends); ++chain) {
     for (const Way way : {up, down}) {
       const ChainEnd& end = stage.chains[chain].end[way];
-      const auto find = end.node == none ? at_apex : (end.stub.empty() ? inside_node : at_port);
+      const auto find = end.node == none ? (end.is_gate() ? at_gate : at_apex)
+                                         : (end.stub.empty() ? inside_node : at_port);
       ends[chain][way] = find(stage, chain, way);
     }
   }

@@ -58,7 +58,7 @@ class FreeRouter {
     for (const Way end : {up, down}) {
       directions[end] = setting_out(path, is_smooth_ ? 0.25 : 0);
       // A parabola sets out twice as steeply as the line to its apex.
-      if (stage_.chains[chain].end[opposite(end)].node == none && is_smooth_) {
+      if (stage_.chains[chain].end[opposite(end)].is_apex() && is_smooth_) {
         const Point to_apex = path.back() - path.front();
         directions[end] = std::ranges::max(directions[end], unit({to_apex.x, 2 * to_apex.y}), {},
                                            [](Point way) { return std::abs(way.y); });

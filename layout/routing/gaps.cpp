@@ -77,7 +77,11 @@ class GapFinder {
   }
 
  private:
-  void ask(int row, double gap) { gaps_[row] = std::max(gaps_[row], gap); }
+  void ask(int row, double gap) {
+    // Gates stay at their border, and the room is given beyond them.
+    row = grid_.past_seam(row);
+    gaps_[row] = std::max(gaps_[row], gap);
+  }
 
   /// Arrows that crowd a round node come in like rays, and so from higher up.
   void add_fan(NodeId id, Way way) {
@@ -104,6 +108,7 @@ class GapFinder {
     bool turns = false;
     for (const Way way : {up, down}) {
       const ChainEnd& end = ends[way];
+      if (end.is_gate()) needs[way] = (end.head ? edge.head : edge.tail).arrow_length;
       if (end.node == none || end.flank != 0) continue;
       const int next = grid_.next_cell(chain, way);
       run = std::abs(x_[next] + (is_short ? ends[opposite(way)].exit.x : 0) - x_[end.cell] -

@@ -29,6 +29,7 @@ void Neighbours::add_row(int row, Way way) {
   for (int id = grid.rows[row].begin; id < grid.rows[row].end; ++id) {
     const Cell& cell = grid.cells[id];
     if (cell.role == Role::dummy) add(cell.owner);
+    if (cell.role == Role::gate && grid.ends[cell.owner][end] == id) add(cell.owner);
     if (cell.role == Role::node) std::ranges::for_each(stage_.chains.fan(cell.owner, way), add);
     if (cell.role != Role::apex) continue;
     const int first = stage_.chains.of_edge[cell.owner].index;

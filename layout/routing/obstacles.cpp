@@ -49,7 +49,7 @@ Obstacles::Obstacles(const Stage& stage, std::span<const PinnedText> pinned)
   }
 
   const auto stops = [&](int id) { return rim_of_[id] != none || grid.cells[id].is_border(); };
-  for (const auto& [purpose, begin, end] : grid.rows) {
+  for (const auto& [purpose, begin, end, has_gates] : grid.rows) {
     for (int done = 0, left = none, right = none; done < end - begin; ++done) {
       next_[begin + done][0] = left;
       next_[end - 1 - done][1] = right;

@@ -72,7 +72,7 @@ void OrthogonalRouter::add_jogs(const Graph& graph, const XCoordinates& x, int c
   const Edge& edge = graph.edge(chains_[chain].edge);
   for (const Way way : {up, down}) {
     // A port's stub has room for its arrow within the band.
-    if (ends[way].node == none || !ends[way].stub.empty() || ends_[chain][way].turns_in) continue;
+    if (ends[way].is_apex() || !ends[way].stub.empty() || ends_[chain][way].turns_in) continue;
     double& room = arrow_room_[(way == up ? first : last).row][way];
     room = std::max(room, (ends[way].head ? edge.head : edge.tail).arrow_length);
   }
@@ -209,7 +209,7 @@ std::vector<Curve> OrthogonalRouter::curves(const Stage& stage) const {
       std::vector<Bend> path;
       for (const Point point : end.stub) path.push_back({centre + point});
       if (ends_[chain][way].turns_in) path.push_back({centre});
-      path.push_back({{x, centre.y + end.exit.y}});
+      path.push_back({{x, stage.exit_of(chain, way).y}});
       return path;
     };
     double x = jogs_[first_jog_[chain]].from;

@@ -23,6 +23,11 @@ class Router {
         texts_(texts_of(graph, plan)),
         headroom_(graph.cluster_count(), 0) {
     align_titles(plan.grid, graph, options.direction, placed_);
+    for (NodeId node = plan.chains.border_ports.first;
+         const BorderPort& port : plan.chains.border_ports.all) {
+      const int cell = plan.grid.node_cell[node++];
+      if (port.is_outside) placed_[cell] = placed_[cell - port.side];
+    }
     if (options.routing == Routing::orthogonal) orthogonal_.emplace(graph, plan, placed_);
     gaps_ = orthogonal_ ? orthogonal_->gaps() : gaps_for_curves(graph, plan, placed_, options);
     x_ = placed_;
@@ -126,6 +131,7 @@ class Router {
 Layout route(const Graph& graph, const RowPlan& plan, XCoordinates x, const Options& options,
              const WorkLimits& limits) {
   Layout layout = Router(graph, plan, std::move(x), options, limits).route();
+  layout.nodes.resize(graph.node_count() - count(plan.chains.border_ports.all));
   if (options.routing != Routing::omitted) return layout;
   for (PlacedEdge& edge : layout.edges) {
     edge.curve.clear();

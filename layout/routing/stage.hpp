@@ -18,6 +18,15 @@ struct Stage {
   Point node_centre(NodeId node) const { return centre(grid.node_cell[node]); }
   int row_of(int chain, Way end) const { return grid.cells[grid.ends[chain][end]].row; }
 
+  Box box_of(ClusterId cluster) const { return bands.clusters[cluster].value_or(Box{}); }
+
+  /// From here on a chain runs only up or only down. At a gate, that is on the border.
+  Point exit_of(int chain, Way end) const {
+    const ChainEnd& own = chains[chain].end[end];
+    if (!own.is_gate()) return centre(own.cell) + own.exit;
+    return {x[own.cell], end == up ? box_of(own.cluster).bottom : box_of(own.cluster).top};
+  }
+
   /// The end of its edge that an end of a chain is, unless that is an apex.
   const EdgeEnd& edge_end(int chain, Way end) const {
     const Edge& edge = graph.edge(chains[chain].edge);

@@ -47,7 +47,7 @@ Surveyor::Surveyor(const Stage& stage, const Obstacles& obstacles)
   flanks_ = {flanks_.first - overhang, flanks_.second + overhang};
   const std::vector<int> stacked = stacked_chains(stage.graph, stage.grid, stage.chains, stage.x);
   for (int gap = 0; gap + 1 < count(stacked); ++gap)
-    shares_.push_back(stage.bands.gap_below(gap) / (stacked[gap] + 2));
+    shares_.push_back(stage.bands.gap_below(stage.grid.past_seam(gap)) / (stacked[gap] + 2));
 }
 
 Corridor& Surveyor::survey(int chain, std::array<Point, 2> ends) {
@@ -65,6 +65,7 @@ Corridor& Surveyor::survey(int chain, std::array<Point, 2> ends) {
     if (stage_.grid.cells[cell].role == Role::dummy) add_own_label(cell);
   }
   for (const Way end : {up, down}) {
+    for (const int side : {-1, 1}) add_gate(end, side);
     if (stage_.chains[chain].end[end].node == none) continue;
     add_own_node(end);
     add_own_surroundings(end);
@@ -142,7 +143,7 @@ Surveyor::Margin Surveyor::margin_past(int cell, int obstacle, int side) {
     const int row = other.row + (end == up ? -1 : 0);
     if (cell != stage_.grid.ends[chain_][end]) {
       share = std::min(share, shares_[row]);
-      gap = std::min(gap, stage_.bands.gap_below(row));
+      gap = std::min(gap, stage_.bands.gap_below(stage_.grid.past_seam(row)));
     } else {
       over += neighbours_.further_out(chain_, end, side);
     }
@@ -198,13 +199,30 @@ void Surveyor::add_border(int cell, int border, int side) {
     if (own != none && side * (cells[near] - own) < 0) return;
   }
 
-  const Box box = stage_.bands.clusters[cluster].value_or(Box{});
+  const Box box = stage_.box_of(cluster);
   const std::vector<Band>& bands = stage_.bands.rows;
   const double top = index == 0 ? box.top : (bands[row - 1].bottom + bands[row].top) / 2;
   const double bottom =
       index + 1 == count(cells) ? box.bottom : (bands[row].bottom + bands[row + 1].top) / 2;
   add_box({stage_.x[border], top, stage_.x[border], bottom}, side, margin_past(cell, border, side),
           false);
+}
+
+/// From its gate a chain runs on to the border, past anything taller beside the cluster.
+void Surveyor::add_gate(Way end, int side) {
+  const ChainEnd& own = stage_.chains[chain_].end[end];
+  if (!own.is_gate()) return;
+  const Grid& grid = stage_.grid;
+  const auto [top, bottom] = std::minmax({stage_.centre(own.cell).y, ends_[end].y});
+  const Role outer_border = side < 0 ? Role::left_border : Role::right_border;
+  int other = obstacles_.next(grid.corner(own.cluster, side, opposite(end)), side);
+  while (other != none && grid.cells[other].role == outer_border &&
+         obstacles_.rim(other, side).empty())
+    other = obstacles_.next(other, side);
+  if (other == none || bottom - top < 0.5) return;
+  const double near = stage_.x[other] - side * grid.cells[other].extent.across(-side);
+  add_box({near, top, near, bottom}, side, {both_ways(tight_clearance), both_ways(roomy_clearance)},
+          true);
 }
 
 /// A pinned label is an obstacle to its own edge too, but one that it stays close to.
@@ -363,6 +381,9 @@ void Surveyor::add_neighbour(int other, int gap, int side, int waiting) {
     if (row != stage_.row_of(chain_, end) && row != stage_.row_of(other, end))
       range[end] = sign * std::min(sign * range[end], sign * stage_.bands.rows[row].middle);
     shared[end] = stage_.grid.ends[chain_][end] == stage_.grid.ends[other][end];
+    if (row == stage_.row_of(other, end) && stage_.chains[other].end[end].is_gate())
+      add_post({far_ends[end], {-1.0 * side, 0}}, side,
+               {both_ways(roomy_beside_line), both_ways(roomy_clearance)}, false);
     // Ports can put two ends the other way round, and then the edges have to cross.
     const double y = sign * std::min(sign * ends_[end].y, sign * far_ends[end].y);
     if (shared[end] && y == ends_[end].y && side * (x_at(line, y) - ends_[end].x) < -1) return;

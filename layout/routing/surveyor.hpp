@@ -37,6 +37,7 @@ class Surveyor {
 
   void add_row(int cell, int side);
   void add_border(int cell, int border, int side);
+  void add_gate(Way end, int side);
   void add_own_label(int cell);
   void add_own_rim(Rim rim, int side, Way end);
   void add_own_node(Way end);

@@ -13,7 +13,7 @@ namespace {
 Point title_home(const Stage& stage, const Text& text) {
   if (!is_sideways(stage.options.direction)) return stage.centre(text.slot.cell);
   const Cluster& cluster = stage.graph.cluster(text.cluster);
-  const Box box = stage.bands.clusters[text.cluster].value_or(Box{});
+  const Box box = stage.box_of(text.cluster);
   const double inset = std::min(title_gap, cluster.margin / 2) + text.size.width / 2;
   return {cluster.title_below ? box.right - inset : box.left + inset,
           box.top + 2 * title_gap + text.size.height / 2};
@@ -127,7 +127,7 @@ std::vector<Text> texts_of(const Graph& graph, const RowPlan& plan) {
     const Cell& cell = grid.cells[id];
     const bool starts_flank =
         cell.is_titled_border() &&
-        grid.borders[2 * cell.owner + (cell.role == Role::right_border ? 1 : 0)].front() == id;
+        grid.corner(cell.owner, cell.role == Role::left_border ? -1 : 1, up) == id;
     if (cell.role == Role::title || starts_flank)
       texts.push_back({{.cell = id}, cell.owner, graph.cluster(cell.owner).title.value_or(Size{})});
   }
@@ -193,6 +193,10 @@ double headroom_lacking(const Stage& stage, const Text& text) {
     free_until = band.middle - std::max(stage.graph.node(nodes[0]).size.height,
                                         stage.graph.node(nodes[1]).size.height) /
                                    2;
+  const NodeId inner = nodes[grid.cells[border].role == Role::left_border ? 1 : 0];
+  if (inner != none && stage.chains.border_ports.at(inner))
+    free_until = std::min(free_until, band.middle - grid.cells[grid.node_cell[inner]].extent.above -
+                                          straight_pitch * 2);
   return std::max(0.0, home_of(stage, text).bottom + title_gap - free_until);
 }
 

@@ -138,8 +138,12 @@ class TextPlacer {
       for (int index = 1; index < count(points); ++index) {
         const double arrow = std::max(index == 1 ? edge.tail.arrow_length : 0,
                                       index + 1 == count(points) ? edge.head.arrow_length : 0);
-        ink_.add({Mark::line, points[index - 1], points[index], id,
-                  std::max(edge.thickness / 2, 0.3 * arrow)});
+        const double half_width = std::max(edge.thickness / 2, 0.3 * arrow);
+        // A mark is rounded at its ends, and an arrow does not reach past its tip.
+        const Point inset = unit(points[index] - points[index - 1]) * (0.3 * arrow);
+        ink_.add({Mark::line, index == 1 ? points[0] + inset : points[index - 1],
+                  index + 1 == count(points) ? points[index] - inset : points[index], id,
+                  half_width});
       }
     }
   }

@@ -153,7 +153,11 @@ class VerticalChooser {
   Leeway leeway_of_end(int chain, Way way) {
     const ChainEnd& end = chains_[chain].end[way];
     double& x = ends_[chain][way].x;
-    if (end.node == none)
+    if (end.is_gate()) {
+      const Leeway along_border = leeway_of_dummy(end.cell);
+      return {&x, along_border.least, along_border.most};
+    }
+    if (end.is_apex())
       return {&x, std::min(x, limit_of_apex(end.cell, -1)),
               std::max(x, limit_of_apex(end.cell, 1))};
     if (end.flank == 0 && ends_[chain][way].fixed) return {&x, x, x};
@@ -196,6 +200,7 @@ class VerticalChooser {
     for (const Way way : {up, down}) {
       const ChainEnd& end = chains_[chain].end[way];
       if (end.flank != 0) claim(end.cell, end.flank, ends_[chain][way].x);
+      if (end.is_gate()) x_[end.cell] = ends_[chain][way].x;
     }
   }
 
@@ -220,7 +225,7 @@ class VerticalChooser {
     const EdgeEnd& other = &given == &edge.head ? edge.tail : edge.head;
     if (other.shared != none || is_in_trunk(chain, way)) return;
     if (is_taken || ends_[chain][end].fixed || !edge.visible || given.label ||
-        given.cluster != none || chains_[chain].end[way].node == none)
+        given.cluster != none || chains_[chain].end[way].is_apex())
       return;
     if (side * (there - x_[cell]) < node.size.width / 2 + given.arrow_length + vertical_gap ||
         side * (there - limit_beside(cell, side)) > 0)

@@ -19,7 +19,10 @@ class Planner {
           const Options& options, Chains& chains)
       : graph_(graph),
         ordering_(ordering),
+        options_(options),
         chains_(chains),
+        clusters_(graph),
+        spans_(cluster_spans(graph, ordering.layer)),
         loop_side_(favoured_side(options.direction)),
         position_(graph.node_count()),
         rank_(graph.node_count()),
@@ -86,12 +89,23 @@ class Planner {
            {ChainEnd{.node = link.upper, .head = reversed, .towards = after_upper - x_[link.upper]},
             ChainEnd{
                 .node = link.lower, .head = !reversed, .towards = before_lower - x_[link.lower]}}});
+      for (const Way way : {up, down}) make_gate(edge, way, chains_.all.back().end[way]);
     }
+  }
+
+  /// If the edge ends at a cluster, and comes from beyond all its layers.
+  void make_gate(EdgeId edge, Way way, ChainEnd& end) const {
+    const ClusterId cluster = end_at(edge, end.node).cluster;
+    if (cluster == none || spans_[cluster].contains(ordering_.layer[end.node] - step_of(way)))
+      return;
+    end.node = none;
+    end.cluster = cluster;
   }
 
   /// Whether an edge can leave a node straight through one flank.
   bool is_open(EdgeId edge, NodeId node, int sign) const {
     const EdgeEnd& end = end_at(edge, node);
+    if (end.cluster != none) return true;
     const bool blocked = loop_reach_[node] >= (sign == loop_side_ ? 1 : 2) ||
                          (sign != loop_side_ && graph_.node(node).outside_label);
     const std::optional<PortAnchor> anchor =
@@ -108,8 +122,8 @@ class Planner {
   }
 
   void plan_flat(NodeId left, NodeId right, const std::vector<EdgeId>& edges) {
-    const double height = std::min(graph_.node(left).size.height, graph_.node(right).size.height);
-    const bool adjacent = position_[right] == position_[left] + 1;
+    const int spacer = place_of_spacer(left, right);
+    const bool adjacent = spacer != none;
     std::vector<EdgeId> straight;
     std::vector<EdgeId> unseen;
     int arcs = 0;
@@ -119,6 +133,7 @@ class Planner {
         unseen.push_back(edge);
         continue;
       }
+      const double height = std::min(flank_height(edge, left), flank_height(edge, right));
       const bool has_room = count(straight) * straight_pitch <= 0.6 * height;
       if (rank_[right] == rank_[left] + 1 && has_room && labels_fit(edge, straight, adjacent) &&
           is_open(edge, left, 1) && is_open(edge, right, -1)) {
@@ -131,11 +146,66 @@ class Planner {
     straight.insert(straight.end(), unseen.begin(), unseen.end());
     for (int index = 0; index < count(straight); ++index)
       chains_.of_edge[straight[index]] = {EdgeKind::straight, index, siblings, left};
+    if (straight.empty() || !adjacent) return;
+    EdgePlan& first = chains_.of_edge[straight.front()];
+    first.spacer = spacer;
+    for (const EdgeId edge : straight)
+      first.spacer_width = std::max(first.spacer_width, width_of_spacer(edge));
   }
 
-  /// The arc lies the given way from its layer, unless its ports are the other way.
+  double flank_height(EdgeId edge, NodeId node) const {
+    const ClusterId cluster = end_at(edge, node).cluster;
+    const bool is_port = chains_.border_ports.at(node) != nullptr;
+    if (cluster == none && !is_port) return graph_.node(node).size.height;
+    return graph_.node(node).size.height +
+           4 * graph_.cluster(is_port ? graph_.node(node).cluster : cluster).margin;
+  }
+
+  /// Two nodes have a spacer if only the borders of their own clusters part them. It lies outside
+  /// those.
+  int place_of_spacer(NodeId left, NodeId right) const {
+    const std::vector<Slot>& layer = ordering_.layers[ordering_.layer[left]];
+    int position = position_[left] + 1;
+    while (layer[position].kind == VertexKind::right_border) ++position;
+    const int place = position - position_[left] - 1;
+    while (layer[position].kind == VertexKind::left_border) ++position;
+    return position == position_[right] ? place : none;
+  }
+
+  /// What the arrows and `min_length` of a straight edge need, beyond the margins that it crosses.
+  double width_of_spacer(EdgeId id) const {
+    constexpr double shaft = 12;
+    constexpr double least = 8;
+    const Edge& edge = graph_.edge(id);
+    const std::array nodes{graph_.tail(id), graph_.head(id)};
+    const double arrows = edge.tail.arrow_length + edge.head.arrow_length;
+    for (const NodeId node : nodes) {
+      const BorderPort* port = chains_.border_ports.at(node);
+      if (!port) continue;
+      const Cluster& cluster = graph_.cluster(port->cluster);
+      const bool passes_title = title_spot(cluster, options_.direction).side == flank(port->side);
+      const double title = passes_title ? cluster.title.value_or(Size{}).width : 0;
+      return std::max({1.0, cluster.margin, arrows > 0 ? arrows + shaft - title : 0});
+    }
+    const auto [from, to] = flat_heights(graph_, chains_, id);
+    double width = std::max(edge.visible ? arrows + shaft + std::min(60.0, std::abs(from - to)) : 0,
+                            options_.node_gap * std::max(1, edge.min_length));
+    const ClusterId common =
+        clusters_.common(graph_.node(nodes[0]).cluster, graph_.node(nodes[1]).cluster);
+    for (const NodeId node : nodes) {
+      const ClusterId cluster = graph_.node(node).cluster;
+      if (cluster != common && end_at(id, node).cluster == none)
+        width = std::max(least, width - graph_.cluster(cluster).margin);
+    }
+    return width;
+  }
+
+  /// The arc lies the given way from its layer, unless its ports are the other way. One to a border
+  /// port is drawn only up to its apex, and from there straight on to the border.
   void plan_arc(EdgeId edge, Way way) {
     const std::array nodes{graph_.tail(edge), graph_.head(edge)};
+    if (chains_.border_ports.at(nodes[0])) way = up;
+    if (chains_.border_ports.at(nodes[1])) way = down;
     double lean = 0;
     for (const NodeId node : nodes) {
       const auto anchor = port_anchor(graph_.node(node), end_at(edge, node).port,
@@ -149,7 +219,8 @@ class Planner {
       // Shorter arcs, then earlier ones, leave at the flatter angle, so that they nest.
       const int span = position_[nodes[1 - end]] - position_[nodes[end]];
       const double steepness = std::abs(span) + 0.5 * edge / graph_.edge_count();
-      Chain chain{edge};
+      Chain chain{.edge = edge,
+                  .unseen = chains_.border_ports.at(nodes[end]) && !end_at(edge, nodes[end]).label};
       chain.end[opposite(way)] = {.node = nodes[end],
                                   .head = end == 1,
                                   .towards = std::copysign(beyond_all - steepness, span)};
@@ -159,7 +230,10 @@ class Planner {
 
   const Graph& graph_;
   const Ordering& ordering_;
+  const Options& options_;
   Chains& chains_;
+  ClusterTree clusters_;
+  std::vector<Span> spans_;
   int loop_side_;
   std::vector<int> position_;
   std::vector<int> rank_;  ///< The position among the layer's nodes alone.
@@ -196,6 +270,19 @@ void number_trunks(const Graph& graph, std::vector<Chain>& chains) {
   }
 }
 
+/// By Chains::fan_of() the node or cluster that `owner` picks.
+Buckets chains_leaving(const std::vector<Chain>& chains, int owners, int ChainEnd::*owner) {
+  Buckets fans(2 * owners, 2 * count(chains), [&](int end) {
+    const Way which = end % 2 == 0 ? up : down;
+    const int id = chains[end / 2].end[which].*owner;
+    return id == none ? none : Chains::fan_of(id, opposite(which));
+  });
+  for (int fan = 0; fan < fans.size(); ++fan) {
+    for (int& end : fans[fan]) end /= 2;
+  }
+  return fans;
+}
+
 }  // namespace
 
 std::pair<double, double> flat_heights(const Graph& graph, const Chains& chains, EdgeId id) {
@@ -224,19 +311,13 @@ Sketch sketch_of(const Graph& graph, const Ordering& ordering) {
 }
 
 Chains plan_chains(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
-                   const Options& options) {
-  Chains chains;
+                   const Options& options, const BorderPorts& ports) {
+  Chains chains{.border_ports = ports};
   Planner(graph, ordering, sketch, options, chains).plan();
   number_trunks(graph, chains.all);
-  for (Chain& chain : chains.all) chain.unseen = is_unseen(graph.edge(chain.edge));
-  chains.fans = Buckets(2 * graph.node_count(), 2 * count(chains.all), [&](int end) {
-    const Way which = end % 2 == 0 ? up : down;
-    const NodeId node = chains[end / 2].end[which].node;
-    return node == none ? none : Chains::fan_of(node, opposite(which));
-  });
-  for (int fan = 0; fan < chains.fans.size(); ++fan) {
-    for (int& end : chains.fans[fan]) end /= 2;
-  }
+  for (Chain& chain : chains.all) chain.unseen |= is_unseen(graph.edge(chain.edge));
+  chains.fans = chains_leaving(chains.all, graph.node_count(), &ChainEnd::node);
+  chains.gates = chains_leaving(chains.all, graph.cluster_count(), &ChainEnd::cluster);
   return chains;
 }
 

@@ -6,21 +6,26 @@
 #include <vector>
 
 #include "lamina/options.hpp"
+#include "layout/model/border_ports.hpp"
 #include "layout/model/ports.hpp"
 #include "layout/ordering/ordering.hpp"
 
 namespace lamina::detail {
 
 struct ChainEnd {
-  NodeId node = none;  ///< `none` at the apex of an arc.
+  NodeId node = none;  ///< `none` at a gate, and at the apex of an arc.
   int cell = none;     ///< Known once the grid is made.
   bool head = false;   ///< Whether it is the edge's head.
   double towards = 0;  ///< Roughly how far to the right the chain goes next.
   /// From the port to `exit`, which is not included. Relative to the node's centre.
   std::vector<Point> stub{};
-  Point exit{};         ///< From here on the chain runs only up or only down.
-  int flank = 0;        ///< -1 or 1 if it has to pass the node on the left or the right.
-  PortAnchor anchor{};  ///< Only if there is a stub.
+  Point exit{};              ///< From here on the chain runs only up or only down.
+  int flank = 0;             ///< -1 or 1 if it has to pass the node on the left or the right.
+  PortAnchor anchor{};       ///< Only if there is a stub.
+  ClusterId cluster = none;  ///< At a gate: on whose border.
+
+  bool is_gate() const { return cluster != none; }
+  bool is_apex() const { return node == none && cluster == none; }
 };
 
 /// A stretch of an edge that passes each row once. An arc is two chains, which meet at its apex.
@@ -45,12 +50,17 @@ struct EdgePlan {
   int index = none;
   int siblings = 1;    ///< How many straight edges join the same two nodes.
   NodeId left = none;  ///< Of those two nodes.
+  /// How many borders lie between the left node and the spacer, if this edge has one.
+  int spacer = none;
+  double spacer_width = 0;
 };
 
 struct Chains {
   std::vector<Chain> all{};
   std::vector<EdgePlan> of_edge{};
-  Buckets fans{};  ///< By fan_of().
+  Buckets fans{};   ///< By fan_of().
+  Buckets gates{};  ///< The chains that leave a cluster, by fan_of() that and the way.
+  BorderPorts border_ports{};
 
   static int fan_of(NodeId node, Way way) { return 2 * node + way; }
 
@@ -73,6 +83,6 @@ Sketch sketch_of(const Graph& graph, const Ordering& ordering);
 
 /// The ends have no stubs or cells yet, and the fans are in no order.
 Chains plan_chains(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
-                   const Options& options);
+                   const Options& options, const BorderPorts& ports);
 
 }  // namespace lamina::detail

@@ -21,14 +21,12 @@ class RowMaker {
         options_(options),
         grid_(grid),
         boundaries_(graph, ordering, sketch, chains, options),
+        spaced_(graph.node_count(), none),
         dummy_x_(chains.all.size() + 2 * graph.cluster_count()) {
     for (const EdgeId edge : ordering.links.flat) {
-      const EdgePlan& edge_plan = chains.of_edge[edge];
-      if (edge_plan.kind == EdgeKind::straight && edge_plan.index == 0) {
-        straight_.emplace_back(std::minmax({graph.tail(edge), graph.head(edge)}), edge);
-      }
+      if (const EdgePlan& plan = chains.of_edge[edge]; plan.spacer != none)
+        spaced_[plan.left] = edge;
     }
-    std::ranges::sort(straight_);
   }
 
   void make_rows() {
@@ -38,26 +36,48 @@ class RowMaker {
     LayerBoundary before;
     for (int layer = 0; layer < count(ordering_.layers); ++layer) {
       const LayerBoundary above = boundaries_.boundary_of(layer, up);
-      if (needs_label_row(layer, above)) add_row(Row::labels, label_row(before, above));
-      for (int row = above.rows; row > 0; --row)
-        add_row(Row::inset_above, boundaries_.inset_row(above, row));
+      if (needs_label_row(above)) add_row(Row::labels, label_row(before, above));
+      for (int row = above.rows; row >= 0; --row) {
+        add_gate_row(Row::inset_above, above, row);
+        if (row > 0) add_row(Row::inset_above, boundaries_.inset_row(above, row));
+      }
       add_row(Row::layer, layer_row(layer));
+      make_room_for_loops(grid_.rows.back());
       before = boundaries_.boundary_of(layer, down);
-      for (int row = 1; row <= before.rows; ++row)
-        add_row(Row::inset_below, boundaries_.inset_row(before, row));
+      for (int row = 0; row <= before.rows; ++row) {
+        if (row > 0) add_row(Row::inset_below, boundaries_.inset_row(before, row));
+        add_gate_row(Row::inset_below, before, row);
+      }
     }
   }
 
  private:
-  void add_row(Row::Purpose purpose, const std::vector<Cell>& cells) {
+  void add_row(Row::Purpose purpose, const std::vector<Cell>& cells, bool has_gates = false) {
     const int begin = count(grid_.cells);
     for (Cell cell : cells) {
       cell.row = count(grid_.rows);
-      cell.extent = extent_of(cell);
+      if (!has_gates || !cell.is_border()) cell.extent = extent_of(cell);
       cell.unseen = cell.role == Role::dummy && chains_[cell.owner].unseen;
       grid_.cells.push_back(cell);
     }
-    grid_.rows.push_back({purpose, begin, count(grid_.cells)});
+    grid_.rows.push_back({purpose, begin, count(grid_.cells), has_gates});
+  }
+
+  void add_gate_row(Row::Purpose purpose, const LayerBoundary& boundary, int row) {
+    const std::vector<Cell> cells = gate_row(boundary, row);
+    if (!cells.empty()) add_row(purpose, cells, true);
+  }
+
+  /// A cluster is at least as high as the port that bears its loops.
+  void make_room_for_loops(const Row& row) {
+    for (int id = row.begin; id < row.end; ++id) {
+      const Cell& cell = grid_.cells[id];
+      const BorderPort* port =
+          cell.role == Role::node ? chains_.border_ports.at(cell.owner) : nullptr;
+      if (!port || !port->is_outside) continue;
+      Extent& border = grid_.cells[id - port->side].extent;
+      border.above = border.below = graph_.node(cell.owner).size.height / 2;
+    }
   }
 
   Extent extent_of(const Cell& cell) const {
@@ -67,13 +87,8 @@ class RowMaker {
       extent.left = extent.right =
           std::max(0.0, graph_.edge(chains_[cell.owner].edge).thickness - 2) / 2;
     } else if (cell.role == Role::spacer) {
-      const Edge& edge = graph_.edge(cell.owner);
-      const auto [from, to] = flat_heights(graph_, chains_, cell.owner);
-      const double arrows = edge.tail.arrow_length + edge.head.arrow_length + 12 +
-                            std::min(60.0, std::abs(from - to));
-      const double wanted = options_.node_gap * std::max(1, edge.min_length);
-      extent.left = extent.right = std::max(edge.visible ? arrows : 0, wanted) / 2;
-    } else if (cell.role != Role::apex) {
+      extent.left = extent.right = chains_.of_edge[cell.owner].spacer_width / 2;
+    } else if (cell.role == Role::title || cell.is_border()) {
       const Cluster& cluster = graph_.cluster(cell.owner);
       const Size title = cluster.title.value_or(Size{});
       const Side side = title_spot(cluster, options_.direction).side;
@@ -87,14 +102,19 @@ class RowMaker {
 
   std::vector<Cell> layer_row(int layer) const {
     std::vector<Cell> cells;
+    EdgeId spaced = none;
+    int passed = 0;  // since the last node
     for (const auto [kind, owner] : ordering_.layers[layer]) {
+      if (spaced != none && chains_.of_edge[spaced].spacer == passed++)
+        cells.push_back({Role::spacer, spaced});
       if (kind == VertexKind::dummy) {
         for (const EdgeId edge : ordering_.links.edges[owner]) {
           cells.push_back({Role::dummy, chains_.of_edge[edge].index});
         }
       } else if (kind == VertexKind::node) {
-        if (!cells.empty() && cells.back().role == Role::node) add_spacer(owner, cells);
         cells.push_back({Role::node, owner});
+        spaced = spaced_[owner];
+        passed = 0;
       } else {
         cells.push_back(
             {kind == VertexKind::left_border ? Role::left_border : Role::right_border, owner});
@@ -103,19 +123,12 @@ class RowMaker {
     return cells;
   }
 
-  void add_spacer(NodeId right, std::vector<Cell>& cells) const {
-    const NodePair ends = std::minmax({cells.back().owner, right});
-    const auto found = std::ranges::lower_bound(straight_, std::pair(ends, 0));
-    if (found != straight_.end() && found->first == ends)
-      cells.push_back({Role::spacer, found->second});
-  }
-
-  bool needs_label_row(int layer, const LayerBoundary& above) const {
+  bool needs_label_row(const LayerBoundary& above) const {
     return std::ranges::any_of(above.dummies, [&](const BoundaryDummy& dummy) {
       if (dummy.role != Role::dummy || dummy.ends) return false;
-      const Chain& chain = chains_[dummy.owner];
-      return graph_.edge(chain.edge).label && ordering_.layer[chain.end[down].node] == layer &&
-             ordering_.layer[chain.end[up].node] == layer - 1;
+      const EdgeId edge = chains_[dummy.owner].edge;
+      return graph_.edge(edge).label &&
+             std::abs(ordering_.layer[graph_.head(edge)] - ordering_.layer[graph_.tail(edge)]) == 1;
     });
   }
 
@@ -139,8 +152,6 @@ class RowMaker {
     return cells;
   }
 
-  using NodePair = std::pair<NodeId, NodeId>;
-
   const Graph& graph_;
   const Ordering& ordering_;
   const Chains& chains_;
@@ -148,7 +159,7 @@ class RowMaker {
   const Options& options_;
   Grid& grid_;
   BoundaryMaker boundaries_;
-  std::vector<std::pair<NodePair, EdgeId>> straight_;  ///< Sorted.
+  std::vector<EdgeId> spaced_;  ///< By node: the edge that has a spacer to its right.
   std::vector<double> dummy_x_;
 };
 
@@ -167,10 +178,14 @@ void index_cells(const Graph& graph, Chains& chains, Grid& grid) {
   for (int id = 0; id < count(cells); ++id) {
     if (cells[id].role == Role::node) grid.node_cell[cells[id].owner] = id;
     if (cells[id].role == Role::apex) apex[cells[id].owner] = id;
+    if (cells[id].role != Role::gate) continue;
+    chains[cells[id].owner]
+        .end[grid.rows[cells[id].row].purpose == Row::inset_above ? down : up]
+        .cell = id;
   }
   for (Chain& chain : chains.all) {
     for (ChainEnd& end : chain.end) {
-      end.cell = end.node == none ? apex[chain.edge] : grid.node_cell[end.node];
+      if (!end.is_gate()) end.cell = end.node == none ? apex[chain.edge] : grid.node_cell[end.node];
     }
     grid.ends.push_back({chain.end[up].cell, chain.end[down].cell});
   }

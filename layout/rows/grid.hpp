@@ -19,6 +19,7 @@ enum class Role : std::uint8_t {
   title,
   apex,    ///< Where the two chains of an arc meet. Owned by the edge, as is the next.
   spacer,  ///< Between the two nodes of a straight flat edge.
+  gate,    ///< The end of a chain at the top or the bottom of a cluster. Owned by the chain.
 };
 
 struct Cell {
@@ -38,6 +39,7 @@ struct Row {
   Purpose purpose = layer;
   int begin = 0;  ///< Its cells, from left to right.
   int end = 0;
+  bool has_gates = false;  ///< Such an inset row has no height, and room for nothing else.
 };
 
 struct Grid {
@@ -55,6 +57,25 @@ struct Grid {
     }
     const int index = row - cells[ends[chain][up]].row - 1;
     return index >= 0 && index < count(dummies[chain]) ? dummies[chain][index] : none;
+  }
+
+  /// A cluster's first or last cell on one flank, which is not in a row of gates.
+  int corner(ClusterId cluster, int side, Way way) const {
+    const auto border = borders[2 * cluster + (side < 0 ? 0 : 1)];
+    const int index = way == up ? 0 : count(border) - 1;
+    return border[rows[cells[border[index]].row].has_gates ? index - step_of(way) : index];
+  }
+
+  /// Whether the gap below a row only parts a row of gates from the row that it is a copy of.
+  bool is_seam(int row) const {
+    return (rows[row].has_gates && rows[row].purpose == Row::inset_above) ||
+           (rows[row + 1].has_gates && rows[row + 1].purpose == Row::inset_below);
+  }
+
+  /// The same gap or, for a seam, the gap on the other side of its gates.
+  int past_seam(int row) const {
+    if (!is_seam(row)) return row;
+    return rows[row].purpose == Row::inset_above ? row - 1 : row + 1;
   }
 
   /// The cell that follows a chain's end, or precedes it.

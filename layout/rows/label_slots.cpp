@@ -32,7 +32,10 @@ class LabelReserver {
       if (role == Role::spacer) reserve_straight_ends(id);
     }
     for (NodeId node = 0; node < graph_.node_count(); ++node) {
-      for (const Way way : {up, down}) reserve_ends(node, way);
+      for (const Way way : {up, down}) reserve_ends(chains_.fan(node, way), way);
+    }
+    for (ClusterId cluster = 0; cluster < graph_.cluster_count(); ++cluster) {
+      for (const Way way : {up, down}) reserve_ends(gates_in_order(cluster, way), way);
     }
     // Short edges have no choice of row, so the long ones choose last.
     for (const bool has_choice : {false, true}) {
@@ -73,9 +76,9 @@ class LabelReserver {
     Cell& spacer = grid_.cells[id];
     double width = 0;
     for (const int side : {-1, 1}) {
-      const NodeId node = grid_.cells[id + side].owner;
+      const bool tail_is_left = chains_.of_edge[spacer.owner].left == graph_.tail(spacer.owner);
       const LabelPosition position =
-          node == graph_.tail(spacer.owner) ? LabelPosition::tail : LabelPosition::head;
+          tail_is_left == (side < 0) ? LabelPosition::tail : LabelPosition::head;
       const std::optional<Size>& size = label_of(graph_.edge(spacer.owner), position);
       if (!size) continue;
       width += size->width + 3 * label_gap;
@@ -94,9 +97,15 @@ class LabelReserver {
     labels_.push_back({edge, position, id, side});
   }
 
+  std::vector<int> gates_in_order(ClusterId cluster, Way way) const {
+    const auto gates = chains_.gates[Chains::fan_of(cluster, way)];
+    std::vector<int> sorted(gates.begin(), gates.end());
+    std::ranges::sort(sorted, {}, [&](int chain) { return grid_.ends[chain][opposite(way)]; });
+    return sorted;
+  }
+
   /// Labels go on the outer side of a fan, so that its chains stay close together.
-  void reserve_ends(NodeId node, Way way) {
-    const auto fan = chains_.fan(node, way);
+  void reserve_ends(std::span<const int> fan, Way way) {
     for (int index = 0; index < count(fan); ++index) {
       const Chain& chain = chains_[fan[index]];
       const LabelPosition position =
@@ -104,7 +113,9 @@ class LabelReserver {
       if (!label_of(graph_.edge(chain.edge), position)) continue;
       const int lean = 2 * index + 1 - count(fan);
       const int side = lean == 0 ? favoured_ : std::clamp(lean, -1, 1);
-      reserve_dummy(grid_.next_cell(fan[index], opposite(way)), chain.edge, position, side);
+      int row = grid_.cells[grid_.next_cell(fan[index], opposite(way))].row;
+      if (grid_.rows[row].has_gates) row += step_of(way);
+      reserve_dummy(grid_.cell_in_row(fan[index], row), chain.edge, position, side);
     }
   }
 
@@ -121,7 +132,9 @@ class LabelReserver {
   /// The first edge of a fan has its label on the outside, so that the fan stays narrow and even.
   int side_for(int chain) const {
     const auto is_outermost = [&](Way way, int side) {
-      const auto fan = chains_.fan(chains_[chain].end[opposite(way)].node, way);
+      const NodeId node = chains_[chain].end[opposite(way)].node;
+      if (node == none) return false;
+      const auto fan = chains_.fan(node, way);
       return fan.size() > 1 && (side < 0 ? fan.front() : fan.back()) == chain;
     };
     for (const Way way : {down, up}) {

@@ -3,6 +3,8 @@
 // copies one by one, the innermost first, as each reaches its apex or its title.
 #pragma once
 
+#include <optional>
+#include <tuple>
 #include <vector>
 
 #include "layout/rows/chains.hpp"
@@ -18,6 +20,10 @@ struct BoundaryDummy {
   /// How many inset rows it needs. If it ends, it is in no others.
   int rows = 0;
   double lean = 0;  ///< Roughly how far to the right of `x` it passes the inset rows.
+  /// For a chain that ends at a gate, and the borders of its cluster: the last inset row of that
+  /// cluster, or 0 for the layer. The chain is only in the rows beyond.
+  int gate_row = none;
+  ClusterId gate = none;  ///< For such a chain: the cluster.
 };
 
 /// Where two dummies of a boundary end, and what lies between them there.
@@ -37,6 +43,9 @@ struct LayerBoundary {
   int rows = 0;
 };
 
+/// The cells of the row of gates beyond one of a boundary's rows; none if there are no such gates.
+std::vector<Cell> gate_row(const LayerBoundary& boundary, int row);
+
 class BoundaryMaker {
  public:
   BoundaryMaker(const Graph& graph, const Ordering& ordering, const Sketch& sketch,
@@ -50,6 +59,11 @@ class BoundaryMaker {
 
  private:
   void add_fan(NodeId node, Way way, double x, LayerBoundary& boundary) const;
+  BoundaryDummy leaving(int chain, Way way, double x) const;
+  NodeId node_at(int chain, Way end) const;
+  std::optional<std::tuple<double, double, int>> far_order(const BoundaryDummy& dummy,
+                                                           Way way) const;
+  void add_gates(ClusterId cluster, Way way, LayerBoundary& boundary) const;
   std::vector<TitleOrApex> pair_ends(const LayerBoundary& boundary) const;
   void stack_inset_rows(Way way, LayerBoundary& boundary);
 
@@ -60,6 +74,9 @@ class BoundaryMaker {
   const Options& options_;
   ClusterTree clusters_;
   std::vector<Span> layers_;  ///< By cluster.
+  std::vector<double> node_x_;
+  std::vector<double> chain_x_;  ///< Where each chain was in the last boundary below a layer.
+  int layer_ = 0;
   std::int64_t inset_cells_ = 0;
 };
 

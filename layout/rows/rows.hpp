@@ -8,6 +8,10 @@
 //     inset rows
 //     layer
 //
+// An edge that ends at the top or the bottom of a cluster ends in a *gate*. Gates have a row of no
+// height, just beyond the row in which their cluster ends, and so are free to lie anywhere along
+// its border.
+//
 // Rows are made after ordering, which so never pays for them, and they add no crossing.
 //
 // Contract: every node has one cell, and the layers keep their order. Every chain has one cell in
@@ -31,6 +35,7 @@ struct RowPlan {
   std::vector<LabelSlot> labels{};
 };
 
-RowPlan plan_rows(const Graph& graph, const Ordering& ordering, const Options& options);
+RowPlan plan_rows(const Graph& graph, const Ordering& ordering, const Options& options,
+                  const BorderPorts& ports = {});
 
 }  // namespace lamina::detail

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "layout/model/bezier.hpp"
+#include "layout/model/cluster_edges.hpp"
 #include "layout/model/cluster_tree.hpp"
 #include "layout/model/outline.hpp"
 #include "layout/support/buckets.hpp"
@@ -55,7 +56,7 @@ class Inspector {
   std::string inspect() {
     check_boxes();
     check_clusters();
-    if (!layout_.figures.means.pack) check_layers();
+    if (!layout_.figures.means.pack && !has_own_directions()) check_layers();
     for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) check_edge(edge);
     return fault_;
   }
@@ -128,6 +129,13 @@ class Inspector {
     }
   }
 
+  bool has_own_directions() const {
+    for (ClusterId id = 0; id < graph_.cluster_count(); ++id) {
+      if (graph_.cluster(id).direction) return true;
+    }
+    return false;
+  }
+
   void check_layers() {
     const auto layer = [&](NodeId node) { return layout_.nodes[node].layer; };
     std::vector<bool> ranked(graph_.node_count(), false);
@@ -143,6 +151,7 @@ class Inspector {
       }
     }
     for (EdgeId id = 0; id < graph_.edge_count(); ++id) {
+      if (detail::ends_at_cluster(graph_.edge(id))) continue;
       const NodeId tail = graph_.tail(id);
       const NodeId head = graph_.head(id);
       const int span = layer(head) - layer(tail);
@@ -163,6 +172,8 @@ class Inspector {
     // A loop from a port back to the same port opens out by this much.
     const double reach = graph_.tail(id) == graph_.head(id) ? 10 + slack : slack;
     require(contains(grown(box, reach), point), "edge", id, "does not reach node", node);
+    require(end.cluster == none || !contains(grown(box, -slack), point), "edge", id,
+            "runs past the border of cluster", end.cluster);
   }
 
   /// Only to reach the centre or the inner side of a port, or if the node is a mere sliver.

@@ -109,16 +109,21 @@ void check_ordering(const Graph& graph, const Ordering& ordering) {
 void check_grid(const Graph& graph, const Ordering& ordering, const Grid& grid) {
   std::vector<int> nodes;
   for (const Row& row : grid.rows) {
-    ClusterId open = none;
+    std::vector<ClusterId> open{none};
     for (int id = row.begin; id < row.end; ++id) {
       const Cell& cell = grid.cells[id];
       if (cell.role == Role::node) nodes.push_back(cell.owner);
-      if (cell.role == Role::left_border)
-        CHECK(graph.cluster(cell.owner).parent == std::exchange(open, cell.owner));
-      if (cell.role == Role::right_border)
-        CHECK(std::exchange(open, graph.cluster(cell.owner).parent) == cell.owner);
+      if (cell.role == Role::gate) CHECK((row.has_gates && open.size() > 1));
+      if (cell.role == Role::left_border) {
+        CHECK((row.has_gates || graph.cluster(cell.owner).parent == open.back()));
+        open.push_back(cell.owner);
+      }
+      if (cell.role == Role::right_border) {
+        REQUIRE(open.back() == cell.owner);
+        open.pop_back();
+      }
     }
-    CHECK(open == none);
+    CHECK(open.size() == 1);
   }
   std::vector<int> ordered;
   for (const std::vector<Slot>& layer : ordering.layers) {

@@ -25,15 +25,24 @@ class GraphMaker {
   NodeId any_node() { return random_.below(graph_.node_count()); }
   ClusterId any_cluster() { return random_.below(graph_.cluster_count() + 1) - 1; }
 
+  ClusterId any_round(const Node& node) {
+    ClusterId cluster = node.cluster;
+    while (cluster != none && random_.chance(0.3)) cluster = graph_.cluster(cluster).parent;
+    return cluster;
+  }
+
   std::optional<Size> label(double how_often) {
     if (!random_.chance(how_often)) return std::nullopt;
     return Size{5.0 + random_.below(90), 10.0 + random_.below(25)};
   }
 
   void add_clusters(int clusters) {
+    const double directions = rate();
     while (graph_.cluster_count() < clusters) {
-      graph_.add_cluster({any_cluster(), random_.chance(0.8) ? 8.0 : random_.below(20), label(0.6),
-                          static_cast<Align>(random_.below(3)), random_.chance(0.2)});
+      Cluster cluster{any_cluster(), random_.chance(0.8) ? 8.0 : random_.below(20), label(0.6),
+                      static_cast<Align>(random_.below(3)), random_.chance(0.2)};
+      if (random_.chance(directions)) cluster.direction = static_cast<Direction>(random_.below(4));
+      graph_.add_cluster(cluster);
     }
   }
 
@@ -72,6 +81,7 @@ class GraphMaker {
     const double end_labels = rate() / 2;
     const double ports = rate();
     const double oddities = rate() / 2;
+    const double cluster_ends = rate();
     const double repeats = rate();
     for (NodeId tail = 0, head = 0; graph_.edge_count() < edges;) {
       if (graph_.edge_count() == 0 || !random_.chance(repeats)) {
@@ -89,7 +99,7 @@ class GraphMaker {
         if (random_.chance(ports)) end->port = port(node);
         end->arrow_length = random_.chance(0.5) ? 10 : 0;
         end->label = label(end_labels);
-        end->cluster = random_.chance(oddities) ? node.cluster : none;
+        end->cluster = random_.chance(cluster_ends) ? any_round(node) : none;
         end->shared = random_.chance(oddities) ? random_.below(2) : none;
         end->clip = !random_.chance(oddities / 4);
       }
