@@ -94,6 +94,7 @@ class DirectedLayout {
       if (pieces_[piece].is_turned) {
         std::swap(tail, head);
         std::swap(edge.tail, edge.head);
+        std::ranges::reverse(edge.hint);
       }
       local_edge_[piece] = graph.add_edge(tail, head, edge);
     }
@@ -102,8 +103,10 @@ class DirectedLayout {
 
   Node node_of(int item) const {
     if (const int inner = item - graph_.node_count(); inner >= 0) {
-      return {.size = box_of(inner).size(),
-              .cluster = levels_.local_cluster(graph_.cluster(level(inner).cluster).parent)};
+      const Cluster& cluster = graph_.cluster(level(inner).cluster);
+      Node node{.size = box_of(inner).size(), .cluster = levels_.local_cluster(cluster.parent)};
+      if (cluster.hint) node.hint = cluster.hint->centre();
+      return node;
     }
     Node node = graph_.node(item);
     if (levels_.flows_backwards(node.cluster)) std::swap(node.keep_in_order, node.keep_out_order);

@@ -140,6 +140,7 @@ EditedGraph with_whole_boxes(const Graph& graph,
     if (is_backward(id)) {
       std::swap(tail, head);
       std::swap(edge.tail, edge.head);
+      std::ranges::reverse(edge.hint);
     }
     if (!is_of_box(graph, id)) return;
     if (auto found = precedence_of(nodes.of(tail, edge.tail), nodes.of(head, edge.head), dag)) {

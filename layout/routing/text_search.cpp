@@ -83,6 +83,7 @@ class TextPlacer {
         texts_(texts),
         crowded_(crowded),
         layout_(layout),
+        clusters_(stage.graph),
         area_(area_of(stage)),
         // Above and below, text brings some space of its own.
         padding_(is_sideways(stage.options.direction) ? Point{0.5, 1} : Point{1, 0.5}),
@@ -195,12 +196,22 @@ class TextPlacer {
     put(id, place.cost < struck_cost ? place.box : home);
   }
 
+  bool is_in_own_cluster(const Box& label, EdgeId edge) const {
+    const Graph& graph = stage_.graph;
+    const ClusterId cluster = clusters_.common(graph.node(graph.tail(edge)).cluster,
+                                               graph.node(graph.head(edge)).cluster);
+    if (cluster == none) return true;
+    const Box box = grown(stage_.box_of(cluster), 0.01);
+    return contains(box, {label.left, label.top}) && contains(box, {label.right, label.bottom});
+  }
+
   /// What a place costs for what is near it. `own` is the distance to the label's edge.
   double cost_of(const Box& box, const Text& text, double own) const {
     const double overhang = std::max({0.0, area_.left - box.left, box.right - area_.right,
                                       area_.top - box.top, box.bottom - area_.bottom});
     if (overhang > 0.5 && stage_.options.max_width) return impossible;
     const bool is_title = text.cluster != none;
+    if (!is_title && !is_in_own_cluster(box, text.slot.edge)) return impossible;
     const Box near = grown(box, is_title ? beside_text + beside_line : comfortable);
     double for_lines = 0;
     double for_borders = 0;
@@ -355,6 +366,7 @@ class TextPlacer {
   const std::vector<Text>& texts_;
   bool crowded_;
   Layout& layout_;
+  ClusterTree clusters_;
   Box area_;
   Point padding_;  ///< Factors for the gaps beside and above text.
   Ink ink_;

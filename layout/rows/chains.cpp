@@ -89,17 +89,26 @@ class Planner {
            {ChainEnd{.node = link.upper, .head = reversed, .towards = after_upper - x_[link.upper]},
             ChainEnd{
                 .node = link.lower, .head = !reversed, .towards = before_lower - x_[link.lower]}}});
-      for (const Way way : {up, down}) make_gate(edge, way, chains_.all.back().end[way]);
+      for (const Way way : {up, down}) leave_clusters(edge, way, chains_.all.back().end[way]);
     }
   }
 
-  /// If the edge ends at a cluster, and comes from beyond all its layers.
-  void make_gate(EdgeId edge, Way way, ChainEnd& end) const {
-    const ClusterId cluster = end_at(edge, end.node).cluster;
-    if (cluster == none || spans_[cluster].contains(ordering_.layer[end.node] - step_of(way)))
-      return;
-    end.node = none;
-    end.cluster = cluster;
+  /// An end at a cluster is a gate if the chain comes from beyond all that cluster's layers. Its
+  /// label lies outside, as does one that asks to be far from its node.
+  void leave_clusters(EdgeId edge, Way way, ChainEnd& end) const {
+    constexpr double far = 40;
+    const EdgeEnd& given = end_at(edge, end.node);
+    const int next_layer = ordering_.layer[end.node] - step_of(way);
+    const auto ends_here = [&](ClusterId id) {
+      return id != none && !spans_[id].contains(next_layer);
+    };
+    if (ends_here(given.cluster)) {
+      end.node = none;
+      end.label_outside = end.cluster = given.cluster;
+    } else if (given.label && given.label_at.value_or(Point{}).x > far) {
+      for (ClusterId id = graph_.node(end.node).cluster; ends_here(id); id = clusters_.parent(id))
+        end.label_outside = id;
+    }
   }
 
   /// Whether an edge can leave a node straight through one flank.

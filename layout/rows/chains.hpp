@@ -23,6 +23,8 @@ struct ChainEnd {
   int flank = 0;             ///< -1 or 1 if it has to pass the node on the left or the right.
   PortAnchor anchor{};       ///< Only if there is a stub.
   ClusterId cluster = none;  ///< At a gate: on whose border.
+  /// A cluster that ends in this layer, and outside which the end's label has its home.
+  ClusterId label_outside = none;
 
   bool is_gate() const { return cluster != none; }
   bool is_apex() const { return node == none && cluster == none; }

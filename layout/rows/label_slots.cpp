@@ -113,7 +113,10 @@ class LabelReserver {
       if (!label_of(graph_.edge(chain.edge), position)) continue;
       const int lean = 2 * index + 1 - count(fan);
       const int side = lean == 0 ? favoured_ : std::clamp(lean, -1, 1);
-      int row = grid_.cells[grid_.next_cell(fan[index], opposite(way))].row;
+      const ChainEnd& end = chain.end[opposite(way)];
+      const int before =
+          end.label_outside == none ? end.cell : grid_.corner(end.label_outside, -1, way);
+      int row = grid_.cells[before].row + step_of(way);
       if (grid_.rows[row].has_gates) row += step_of(way);
       reserve_dummy(grid_.cell_in_row(fan[index], row), chain.edge, position, side);
     }

@@ -76,7 +76,8 @@ BoundaryDummy BoundaryMaker::leaving(int chain, Way way, double x) const {
           .x = x,
           .ends = ends[way].is_apex(),
           .rows = label_of(graph_.edge(chains_[chain].edge), position) ? 1 : 0,
-          .gate = ends[opposite(way)].cluster};
+          .gate = ends[opposite(way)].cluster,
+          .label_outside = ends[opposite(way)].label_outside};
 }
 
 /// At a gate, the stand-in.
@@ -150,7 +151,7 @@ void BoundaryMaker::stack_inset_rows(Way way, LayerBoundary& boundary) {
   std::vector<int> taken;
   std::set<int> gate_rows;
   for (const BoundaryDummy& dummy : boundary.dummies)
-    taken.push_back(dummy.gate == none ? dummy.rows : 0);
+    taken.push_back(dummy.label_outside == none ? dummy.rows : 0);
   for (TitleOrApex item : pair_ends(boundary)) {
     const auto first = taken.begin() + item.first;
     const auto end = taken.begin() + item.last + 1;
@@ -172,10 +173,10 @@ void BoundaryMaker::stack_inset_rows(Way way, LayerBoundary& boundary) {
     std::fill(first, end, item.row);
     for (int index = item.first; index < item.last && item.role == Role::title; ++index) {
       BoundaryDummy& dummy = boundary.dummies[index];
+      if (dummy.label_outside == item.owner) taken[index] += dummy.rows;
       if (dummy.gate != item.owner) continue;
       dummy.gate_row = boundary.dummies[item.first].gate_row =
           boundary.dummies[item.last].gate_row = item.row;
-      taken[index] += dummy.rows;
       gate_rows.insert(item.row);
     }
     require_few_dummies(inset_cells_ + item.row * std::ssize(taken), options_.dummy_limit);

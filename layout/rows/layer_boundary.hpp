@@ -23,7 +23,8 @@ struct BoundaryDummy {
   /// For a chain that ends at a gate, and the borders of its cluster: the last inset row of that
   /// cluster, or 0 for the layer. The chain is only in the rows beyond.
   int gate_row = none;
-  ClusterId gate = none;  ///< For such a chain: the cluster.
+  ClusterId gate = none;           ///< For such a chain: the cluster.
+  ClusterId label_outside = none;  ///< Its `rows` count from the end of this cluster.
 };
 
 /// Where two dummies of a boundary end, and what lies between them there.
