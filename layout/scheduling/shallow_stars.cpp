@@ -61,7 +61,7 @@ class Supply {
   Supply() = default;
   Supply(const std::vector<ShallowComponent>& stars, std::int64_t Leaves::*side)
       : total_(stars.size() + 1, 0) {
-    constexpr int most_entries = 1 << 19;
+    constexpr int most_entries = 1 << 17;
     ranks_ = std::clamp(most_entries / count(total_), 1, count(total_));
     sums_.assign(total_.size() * (ranks_ + 1), 0);
     for (int star = count(stars) - 1; star >= 0; --star) {

@@ -73,7 +73,7 @@ Schedule highest_level_first(const Dag& dag, int machines);
 /// The least makespan, if the transitive reduction is a collection of stars or one of complete
 /// bipartite graphs (Berger, Grigoriev, Heggernes and van der Zwaan); otherwise nothing. The time
 /// is that of the two functions below, unless a star has several leaves on both sides. Then it is
-/// a search that can take very long unless Dag::work bounds it, in O(n + e) memory and 80 MB more.
+/// a search that can take very long unless Dag::work bounds it, in O(n + e) memory and 100 MB more.
 std::optional<Schedule> shallow(const Dag& dag, int machines);
 
 /// A component by its numbers of sources and sinks, apart from a star's centre. Its jobs are
