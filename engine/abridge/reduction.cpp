@@ -89,8 +89,9 @@ class CycleThinner {
   void keep_tree(int root, bool forwards) {
     queue_.clear();
     visit(root);
-    for (std::size_t next = 0; next < queue_.size(); ++next) {
-      for (const int arc : forwards ? graph_.out(queue_[next]) : graph_.in(queue_[next])) {
+    for (std::size_t next = 0; next < queue_.size();) {
+      const int vertex = queue_[next++];
+      for (const int arc : forwards ? graph_.out(vertex) : graph_.in(vertex)) {
         if (visit(forwards ? graph_.arc(arc).head : graph_.arc(arc).tail)) needed_[arc] = true;
       }
     }

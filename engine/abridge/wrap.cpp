@@ -90,7 +90,7 @@ std::vector<std::string_view> filled_lines(const std::vector<std::string_view>& 
 
 std::vector<std::string_view> even_lines(std::string_view line, double width,
                                          const WidthOf& width_of) {
-  const std::vector<std::string_view> pieces = pieces_of(line, width, width_of);
+  std::vector<std::string_view> pieces = pieces_of(line, width, width_of);
   if (pieces.size() == 1) return pieces;
   std::vector<std::string_view> best = filled_lines(pieces, width, width_of);
   // The narrowest measure that takes no more lines evens them out.

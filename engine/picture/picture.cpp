@@ -8,6 +8,9 @@ namespace {
 
 constexpr Size title_margin{8, 4};
 
+/// A cluster's border runs along the very edge of a layout, so a title keeps further off it.
+double gap_to_title(const Model& model) { return model.graph.cluster_count() > 0 ? 6 : 0; }
+
 /// The size that `ratio` asks of a drawing that came out as `size`. It is never smaller.
 Size stretched(Size size, const Canvas& canvas) {
   const auto to_ratio = [](Size from, double ratio) {
@@ -26,10 +29,12 @@ Size stretched(Size size, const Canvas& canvas) {
 }
 
 /// What a page leaves for the layout, beside its margins and the graph's title.
-lamina::Size room_in(lamina::Size page, const Canvas& canvas) {
+lamina::Size room_in(lamina::Size page, const Model& model) {
+  const Canvas& canvas = model.canvas;
   if (canvas.page.landscape) std::swap(page.width, page.height);
   Size taken = padded(padded({}, canvas.page.pad), canvas.page.margin);
-  if (canvas.title) taken.height += padded(canvas.title->size, title_margin).height;
+  if (canvas.title)
+    taken.height += padded(canvas.title->size, title_margin).height + gap_to_title(model);
   return {std::max(page.width - taken.width, page.width / 2),
           std::max(page.height - taken.height, page.height / 2)};
 }
@@ -37,7 +42,7 @@ lamina::Size room_in(lamina::Size page, const Canvas& canvas) {
 /// Scaling finished geometry would pull edges off their nodes, so `ratio` is met, roughly, by
 /// laying the graph out again with wider gaps.
 Layout lay_out(const Model& model, Options options) {
-  if (options.fit) options.fit = room_in(*options.fit, model.canvas);
+  if (options.fit) options.fit = room_in(*options.fit, model);
   Layout first = lamina::layout(model.graph, options);
   const Size size{first.size.width, first.size.height};
   const bool fitted = options.max_width || options.aspect || options.fit;
@@ -69,9 +74,10 @@ Picture::Picture(std::shared_ptr<const Model> model, const Options& options)
   const Canvas& canvas = model_->canvas;
   if (!canvas.title) return;
   const Size title = padded(canvas.title->size, title_margin);
-  size_ = {std::max(size_.width, title.width), size_.height + title.height};
+  const double taken = title.height + gap_to_title(*model_);
+  size_ = {std::max(size_.width, title.width), size_.height + taken};
   origin_ = {(size_.width - layout_.size.width) / 2,
-             canvas.title_alignment.down == Side::start ? title.height : 0};
+             canvas.title_alignment.down == Side::start ? taken : 0};
   const Rect whole = Rect::between({}, {size_.width, size_.height});
   title_centre_ = aligned(title, whole, canvas.title_alignment).centre;
 }

@@ -235,7 +235,7 @@ class TextPlacer {
       const double distance = distance_between(box, mark.from, mark.to) - mark.half_width;
       if (mark.kind == Mark::border) {
         if (distance < 1 && !is_title) for_borders = on_border_cost;
-        return true;
+        return for_borders == 0 || crowded_ || text.pinned;
       }
       const bool is_rival = !is_title && mark.edge != text.slot.edge;
       if (is_rival) for_lines = std::max(for_lines, doubt_cost * (comfortable - distance));
