@@ -94,6 +94,7 @@ bool yields(const Graph& graph, const Chain& chain) {
 double weight_of(const Graph& graph, const Chains& chains, const Chain& chain) {
   const Edge& edge = graph.edge(chain.edge);
   double weight = std::max(least_weight, edge.weight);
+  if (chain.unseen && edge.visible) return least_weight;
   if (!edge.constraint) return std::min(weight, when_unconstrained);
   if (is_backward(chain)) return weight * when_backward;
   if (is_in_group(graph, chain.edge)) weight *= within_group;
@@ -143,6 +144,16 @@ double stiffness(const Grid& grid, const Chain& chain, int upper, int lower) {
   return std::array{between_nodes, node_to_dummy, between_dummies}[std::ranges::count(free, true)];
 }
 
+/// An arc to a border port runs straight on from its apex, which would like to lie this far to the
+/// right of its node.
+double room_to_turn(const Graph& graph, const Chains& chains, EdgeId arc) {
+  constexpr double room = 30;
+  for (const NodeId node : {graph.tail(arc), graph.head(arc)}) {
+    if (const BorderPort* port = chains.border_ports.at(node)) return port->side * room;
+  }
+  return 0;
+}
+
 /// An unseen chain is aligned past the inset rows, where a title would stand in its way.
 void add_segments(const Graph& graph, const Chains& chains, int id, PlacementProblem& problem) {
   const Grid& grid = problem.grid;
@@ -154,6 +165,7 @@ void add_segments(const Graph& graph, const Chains& chains, int id, PlacementPro
   const double weight = weight_of(graph, chains, chain) * (is_directed ? at_compass_point : 1);
   const auto is_passed = [&](int cell) { return grid.cells[cell].unseen && is_inset(grid, cell); };
   const auto offset = [&](int cell) {
+    if (grid.cells[cell].role == Role::apex) return -room_to_turn(graph, chains, chain.edge);
     if (cell == chain.end[up].cell) return chain.end[up].exit.x;
     return cell == chain.end[down].cell ? chain.end[down].exit.x : 0;
   };

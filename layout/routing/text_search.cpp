@@ -121,7 +121,7 @@ class TextPlacer {
 
   void add_drawing() {
     const Graph& graph = stage_.graph;
-    for (NodeId id = 0; id < graph.node_count(); ++id) {
+    for (NodeId id = 0; id < graph.node_count() && !stage_.chains.border_ports.at(id); ++id) {
       add_box(Mark::node, Box::around(layout_.nodes[id].centre, graph.node(id).size));
       if (const auto& label = layout_.nodes[id].outside_label) add_box(Mark::text, *label);
     }
