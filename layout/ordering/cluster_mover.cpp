@@ -156,8 +156,9 @@ Cost ClusterMover::thread(const Penalties& penalties, Route& gaps) {
   std::vector<Cost> weights(rows_.size(), 0);
   for (int row = 0; row < count(rows_); ++row) {
     for (const int id : rows_[row]) {
-      graph_.for_segments(id, down,
-                          [&](const Segment& segment) { weights[row] += segment.weight; });
+      graph_.for_segments(id, down, [&](const Segment& segment) {
+        weights[row] += segment.weight + (segment.link == none ? foreign_border_penalty : 0);
+      });
     }
   }
   return finder_.thread(first_layer_, penalties, weights, gaps);

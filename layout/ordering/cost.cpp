@@ -1,6 +1,7 @@
 #include "layout/ordering/cost.hpp"
 
 #include <algorithm>
+#include <array>
 #include <climits>
 #include <cmath>
 #include <numeric>
@@ -54,7 +55,44 @@ Cost constraint_cost(const ProperGraph& graph, Penalty penalty_of, Price price) 
   return total;
 }
 
+/// Borders keep their order, so a segment crosses those that lie left of only one of its ends.
+Cost trespass_cost(const ProperGraph& graph) {
+  Cost total = 0;
+  std::vector<int> borders;
+  std::array<std::vector<int>, 2> borders_before;  // by Way and position
+  for (int layer = 0; layer + 1 < graph.layer_count() && graph.has_clusters(); ++layer) {
+    for (const Way end : {up, down}) {
+      borders.clear();
+      borders_before[end].clear();
+      for (const int id : graph.layer(layer + end)) {
+        borders_before[end].push_back(count(borders));
+        const int onwards = graph.vertex(id).first[opposite(end)];
+        if (onwards != none && graph.segment(onwards).link == none) borders.push_back(id);
+      }
+    }
+    for (const int id : graph.layer(layer)) {
+      graph.for_segments(id, down, [&](const Segment& segment) {
+        const auto [first, end] =
+            std::minmax(borders_before[up][graph.vertex(id).position],
+                        borders_before[down][graph.vertex(segment.end[down]).position]);
+        for (int index = first; index < end; ++index)
+          total += segment.weight * trespass_penalty(graph, segment.link, borders[index]);
+      });
+    }
+  }
+  return total;
+}
+
 }  // namespace
+
+Cost trespass_penalty(const ProperGraph& graph, int link, int border) {
+  const LayeredGraph& whole = graph.whole();
+  const auto holds = [&](NodeId end) {
+    return whole.clusters.holds(graph.vertex(border).owner, whole.graph.node(end).cluster);
+  };
+  return holds(graph.link(link).upper) || holds(graph.link(link).lower) ? 0
+                                                                        : foreign_border_penalty;
+}
 
 Cost penalty(const ProperGraph& graph, int vertex) {
   Cost sum = graph.vertex(vertex).kind == VertexKind::node ? node_penalty : 0;
@@ -83,7 +121,7 @@ Cost crossing_cost(const ProperGraph& graph) {
   };
   const auto penalty_of = [&](int vertex) { return penalty(graph, vertex); };
   return segment_crossings(graph, [](const Segment& segment) { return segment.weight; }) +
-         constraint_cost(graph, penalty_of, price);
+         constraint_cost(graph, penalty_of, price) + trespass_cost(graph);
 }
 
 Cost length_cost(const ProperGraph& graph) {

@@ -10,8 +10,14 @@ namespace lamina::detail {
 /// Of two constrained vertices in the wrong order.
 inline constexpr Cost disorder_cost = 40 * weight::crossing;
 
+/// What a link of weight 1 pays, besides the crossing, at each border of a cluster that holds
+/// neither of its ends. So a way through costs four crossings.
+inline constexpr Cost foreign_border_penalty = 6;
+/// That, or 0 at the border of any other cluster.
+Cost trespass_penalty(const ProperGraph& graph, int link, int border);
+
 /// Weighted crossings of segments, in O(E log V) by the accumulator tree of Barth, Mutzel and
-/// Jünger (2004), plus the cost of constraints.
+/// Jünger (2004), plus the cost of constraints and of trespass.
 Cost crossing_cost(const ProperGraph& graph);
 
 /// What links cost for their length and nodes for their displacement. Only a change of layers

@@ -6,6 +6,12 @@
 
 namespace lamina::detail {
 
+/// What a link pays for crossing a segment, for each unit of its own weight.
+inline Cost RouteFinder::resistance(int link, const Segment& segment) const {
+  if (segment.link != none) return segment.weight;
+  return segment.weight + trespass_penalty(graph_, link, segment.end[up]);
+}
+
 void RouteFinder::start(int link, int from, Way way) {
   link_ = link;
   way_ = way;
@@ -19,7 +25,7 @@ void RouteFinder::advance() {
   bar_foreign_gaps();
   add_cover(way_ == up ? layer_ : none, costs_);
   const Cost weight = graph_.link(link_).weight;
-  cross_to_next_layer(weight, weight * weight::border);
+  cross_to_next_layer([&](const Segment& segment) { return weight * resistance(link_, segment); });
   add_cover(way_ == down ? layer_ : none, costs_);
 }
 
@@ -47,8 +53,9 @@ void RouteFinder::fan_out(int from, Way way, std::vector<Cost>& costs) {
     Cost change = 0;
     graph_.for_segments(beyond[position], back, [&](const Segment& segment) {
       const int other = graph_.key(segment, back);
-      if (other < key) from_left += segment.weight;
-      if (other != key) change += other < key ? -segment.weight : segment.weight;
+      const Cost weight = resistance(link_, segment);
+      if (other < key) from_left += weight;
+      if (other != key) change += other < key ? -weight : weight;
     });
     costs[position + 1] = costs[position] + change;
   }
@@ -91,10 +98,7 @@ void RouteFinder::bar_foreign_gaps() {
 /// As the gap aimed at moves right, every gap set out from gains on those to its left. So one that
 /// is no cheaper than another on its right is out for good. The rest are kept in a list, with the
 /// rise in cost from each to the next, and the leftmost is the cheapest.
-void RouteFinder::cross_to_next_layer(Cost weight, Cost border_price) {
-  const auto price_of = [&](const Segment& segment) {
-    return segment.link == none ? border_price : weight * segment.weight;
-  };
+void RouteFinder::cross_to_next_layer(auto price_of) {
   const Way back = opposite(way_);
   const std::vector<int>& here = graph_.layer(layer_);
   const std::vector<int>& beyond = graph_.layer(layer_ += step_of(way_));
@@ -173,7 +177,9 @@ Cost RouteFinder::thread(int first, const std::vector<std::vector<Cost>>& penalt
   came_from_.clear();
   costs_ = penalties.front();
   for (int row = 1; row < count(penalties); ++row) {
-    cross_to_next_layer(weights[row - 1], prohibitive);
+    cross_to_next_layer([&](const Segment& segment) {
+      return segment.link == none ? prohibitive : weights[row - 1] * segment.weight;
+    });
     scratch_ = penalties[row];
     add_costs_to(scratch_);
     costs_.swap(scratch_);
@@ -211,7 +217,8 @@ Cost RouteFinder::price(int link, int upper, int lower, const Route& route) {
     for (const int vertex : graph_.layer(++layer)) {
       graph_.for_segments(vertex, up, [&](const Segment& segment) {
         const Cost above = 2 * graph_.key(segment, up) - top;
-        if (above * (2 * graph_.key(segment, down) - bottom) < 0) crossed += segment.weight;
+        if (above * (2 * graph_.key(segment, down) - bottom) < 0)
+          crossed += resistance(link, segment);
       });
     }
     crossed += cover_at(layer, position);

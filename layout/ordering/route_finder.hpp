@@ -45,7 +45,8 @@ class RouteFinder {
   void add_cover(int layer, std::vector<Cost>& costs);
   void add_detours(int upper, int lower);
   void bar_foreign_gaps();
-  void cross_to_next_layer(Cost weight, Cost border_price);
+  Cost resistance(int link, const Segment& segment) const;
+  void cross_to_next_layer(auto price_of);
   Cost trace_back(int first, Route& route) const;
   Cost cover_at(int layer, int gap);
 

@@ -106,6 +106,19 @@ class LayerSifter {
     return change;
   }
 
+  /// The change in trespass when `mover`, just left of a border, passes it.
+  Cost passing_border(const Seat& mover, const Seat& border) const {
+    Cost change = 0;
+    for (const Way way : {up, down}) {
+      if (border.ends[way] == border.ends[way + 1]) continue;
+      graph_.for_segments(mover.vertex, way, [&](const Segment& segment) {
+        const int sign = graph_.key(segment, way) < ends_[border.ends[way]].key ? 1 : -1;
+        change += sign * segment.weight * trespass_penalty(graph_, segment.link, border.vertex);
+      });
+    }
+    return change;
+  }
+
   /// The change in the cost of constraints when `mover`, just left of `other`, passes it.
   Cost passing_constraints(int mover, int other) const {
     Cost change = 0;
@@ -170,6 +183,7 @@ class LayerSifter {
           change.first += step * passing_constraints(seat, order_[position]);
         }
         if (other.border) {
+          change.first += step * passing_border(mover, other);
           allowed = may_lie_beyond(graph_.vertex(other.vertex), step, graph_.vertex(mover.vertex));
         } else if (keys_ != nullptr &&
                    std::min((*keys_)[other.vertex], (*keys_)[mover.vertex]) != no_key) {

@@ -4,6 +4,7 @@
 // have the same coordinate.
 #pragma once
 
+#include <array>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -37,7 +38,10 @@ struct PlacementProblem {
   std::vector<AlignmentTerm> segments{};  ///< Pieces of chains; `a` is in the row above `b`.
   std::vector<AlignmentTerm> others{};
   std::vector<Centring> centrings{};
+  /// Clusters that follow one another, and look best on one axis if they are about equally wide.
+  std::vector<std::array<ClusterId, 2>> stacks{};
   double width = 1e18;  ///< Not to be exceeded, unless the distances need more.
+  int threads = 1;
 
   bool starts_row(int cell) const { return grid.rows[grid.cells[cell].row].begin == cell; }
   bool ends_row(int cell) const { return grid.rows[grid.cells[cell].row].end == cell + 1; }
@@ -66,8 +70,12 @@ XCoordinates brandes_koepf_placement(const PlacementProblem& problem, const Work
 /// The least weighted sum of missed terms by network simplex, then with fans centred.
 XCoordinates simplex_placement(const PlacementProblem& problem, const WorkLimits& limits);
 
-/// The same with less work; for a huge grid, Brandes-Köpf alone.
+/// The same with less work. A large grid has its straight stretches kept, and is solved in bands.
 XCoordinates automatic_placement(const PlacementProblem& problem, const WorkLimits& limits);
+
+/// The simplex solver's coordinates are whole numbers of these units. Distances are rounded up.
+inline constexpr double units_a_point = 16;
+int in_units(double points);
 
 /// Moves whatever is free to move at no cost to the middle of its freedom.
 void balance(const PlacementProblem& problem, const std::vector<AlignmentTerm>& further,

@@ -24,6 +24,7 @@ constexpr double within_lane = 12;
 constexpr double within_group = 100;
 /// Those that point backwards, or have no say in the layering, bow round the others.
 constexpr double when_backward = 0.4;
+constexpr double when_short_and_backward = 0.9;
 constexpr double when_unconstrained = 0.1;
 constexpr double cluster_width_weight = 8;
 /// An edge of weight 0 still keeps its own dummies in line.
@@ -91,12 +92,12 @@ bool yields(const Graph& graph, const Chain& chain) {
 }
 
 /// How much a chain's straightness counts.
-double weight_of(const Graph& graph, const Chains& chains, const Chain& chain) {
+double weight_of(const Graph& graph, const Chains& chains, const Chain& chain, bool is_short) {
   const Edge& edge = graph.edge(chain.edge);
   double weight = std::max(least_weight, edge.weight);
   if (chain.unseen && edge.visible) return least_weight;
   if (!edge.constraint) return std::min(weight, when_unconstrained);
-  if (is_backward(chain)) return weight * when_backward;
+  if (is_backward(chain)) return weight * (is_short ? when_short_and_backward : when_backward);
   if (is_in_group(graph, chain.edge)) weight *= within_group;
   const auto cluster_of = [&](EdgeId id) {
     const ClusterId cluster = graph.node(graph.tail(id)).cluster;
@@ -162,7 +163,11 @@ void add_segments(const Graph& graph, const Chains& chains, int id, PlacementPro
   constexpr double at_compass_point = 3;
   const bool is_directed = std::ranges::any_of(
       chain.end, [](const ChainEnd& end) { return end.flank == 0 && end.anchor.directed; });
-  const double weight = weight_of(graph, chains, chain) * (is_directed ? at_compass_point : 1);
+  const bool is_short = std::ranges::none_of(grid.dummies[id], [&](int dummy) {
+    return grid.rows[grid.cells[dummy].row].purpose == Row::layer;
+  });
+  const double weight =
+      weight_of(graph, chains, chain, is_short) * (is_directed ? at_compass_point : 1);
   const auto is_passed = [&](int cell) { return grid.cells[cell].unseen && is_inset(grid, cell); };
   const auto offset = [&](int cell) {
     if (grid.cells[cell].role == Role::apex) return -room_to_turn(graph, chains, chain.edge);
@@ -243,6 +248,41 @@ void add_flat_splits(const Graph& graph, const Chains& chains, PlacementProblem&
   }
 }
 
+/// Two sibling clusters are stacked if edges join them, one lies wholly above the other, and
+/// neither has a nearer or equally near partner on that side.
+void add_stacks(const Graph& graph, PlacementProblem& problem) {
+  const Grid& grid = problem.grid;
+  const ClusterTree clusters(graph);
+  const auto row_of = [&](ClusterId id, Way way) {
+    return grid.cells[way == up ? grid.borders[2 * id].front() : grid.borders[2 * id].back()].row;
+  };
+  struct Partner {
+    ClusterId id = none;  // also if two are equally near
+    int distance = INT_MAX;
+  };
+  std::vector<std::array<Partner, 2>> partners(graph.cluster_count());  // by Way
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    std::array ends{graph.node(graph.tail(edge)).cluster, graph.node(graph.head(edge)).cluster};
+    const ClusterId common = clusters.common(ends[0], ends[1]);
+    if (ends[0] == common || ends[1] == common) continue;
+    for (ClusterId& end : ends) {
+      while (clusters.parent(end) != common) end = clusters.parent(end);
+    }
+    std::ranges::sort(ends, {}, [&](ClusterId id) { return row_of(id, up); });
+    const int distance = row_of(ends[down], up) - row_of(ends[up], down);
+    if (distance <= 0) continue;
+    for (const Way way : {up, down}) {
+      Partner& partner = partners[ends[opposite(way)]][way];
+      if (distance == partner.distance && partner.id != ends[way]) partner.id = none;
+      if (distance < partner.distance) partner = {ends[way], distance};
+    }
+  }
+  for (ClusterId id = 0; id < graph.cluster_count(); ++id) {
+    const ClusterId below = partners[id][down].id;
+    if (below != none && partners[below][up].id == id) problem.stacks.push_back({id, below});
+  }
+}
+
 }  // namespace
 
 bool is_huge(const Grid& grid, const WorkLimits& limits) {
@@ -255,6 +295,7 @@ PlacementProblem pose_placement(const Graph& graph, const RowPlan& plan, const O
   const Grid& grid = plan.grid;
   const Chains& chains = plan.chains;
   PlacementProblem problem{grid, std::vector<double>(grid.cells.size(), 0)};
+  problem.threads = options.threads;
   if (options.max_width) problem.width = *options.max_width - page_slack;
   for (int id = 0; id < count(grid.cells); ++id) {
     if (problem.starts_row(id)) continue;
@@ -305,6 +346,7 @@ PlacementProblem pose_placement(const Graph& graph, const RowPlan& plan, const O
     }
   }
   add_flat_splits(graph, chains, problem);
+  add_stacks(graph, problem);
   return problem;
 }
 

@@ -1,89 +1,24 @@
-// Placement as a problem for network simplex (Gansner et al. 1993). Neighbours in a row are joined
-// by arcs of their least distance. An alignment term becomes a vertex with an arc to each of its
-// two cells.
+// Two solves of the network: the first for the least sideways length, and the second with what can
+// be asked for only once widths are known. A large grid is cut into bands, at other rows each time,
+// so that the second solve also mends the seams of the first.
 #include <algorithm>
+#include <array>
 #include <cmath>
 
-#include "layout/placement/placement.hpp"
-#include "layout/support/network_simplex.hpp"
+#include "layout/placement/network.hpp"
 
 namespace lamina::detail {
 namespace {
 
-constexpr double units_a_point = 16;
-/// A point more of the drawing's width costs as much as a point more of this many edges.
-constexpr double width_weight = 0.9;
-
-/// Centring every parent would make a large tree a quarter wider. It may add this share, and then
-/// this many points.
+/// Centring every parent would make a large tree a quarter wider. It may add this share.
 constexpr double growth_for_centring = 0.02;
-constexpr double unnoticed_width = 300;
+/// Of each border. Both together outweigh one edge, but not two.
+constexpr double stack_weight = 0.9;
+/// Two clusters are about equally wide if the narrower has this share of the other's width.
+constexpr double about_equal = 0.75;
 
-int in_units(double points) {
-  return static_cast<int>(std::ceil(std::clamp(points * units_a_point - 1e-6, -2e9, 2e9)));
-}
-
-class Network {
- public:
-  Network(const PlacementProblem& problem, const XCoordinates& x) {
-    auto [block, blocks] = joined_borders(problem.grid).numbered();
-    block_ = std::move(block);
-    const int left_edge = left_edge_ = blocks;
-    const int right_edge = blocks + 1;
-    at_.resize(blocks + 2);
-    for (int cell = 0; cell < count(x); ++cell) {
-      const Extent& extent = problem.grid.cells[cell].extent;
-      const int id = block_[cell];
-      at_[id] = std::llround(x[cell] * units_a_point);
-      arcs_.push_back(problem.starts_row(cell)
-                          ? Arc{left_edge, id, 0, in_units(extent.left)}
-                          : Arc{block_[cell - 1], id, 0, in_units(problem.distance[cell])});
-      if (problem.ends_row(cell)) arcs_.push_back({id, right_edge, 0, in_units(extent.right)});
-    }
-    arcs_.push_back({left_edge, right_edge, width_weight, 0});
-    at_[left_edge] = at_[right_edge] =
-        std::llround(flanks_of(problem.grid, x).first * units_a_point);
-    make_feasible(Digraph(count(at_), arcs_), at_);
-    limit_width(problem.width);
-  }
-
-  double width() const {
-    return static_cast<double>(at_[left_edge_ + 1] - at_[left_edge_]) / units_a_point;
-  }
-
-  /// Or else to the present width, if that is more.
-  void limit_width(double points) {
-    const int units = in_units(std::max(points, width()));
-    if (units < in_units(1e9)) arcs_.push_back({left_edge_ + 1, left_edge_, 0, -units});
-  }
-
-  void add(const std::vector<AlignmentTerm>& terms) {
-    for (const AlignmentTerm& term : terms) {
-      const int a = block_[term.a];
-      const int b = block_[term.b];
-      const int offset = in_units(term.offset);
-      arcs_.push_back({count(at_), a, term.weight, 0});
-      arcs_.push_back({count(at_), b, term.weight, offset});
-      at_.push_back(std::min(at_[a], at_[b] - offset));
-    }
-  }
-
-  void solve(Budget budget, XCoordinates& x) {
-    minimise_lengths(Digraph(count(at_), arcs_), at_, budget);
-    for (int cell = 0; cell < count(x); ++cell)
-      x[cell] = static_cast<double>(at_[block_[cell]]) / units_a_point;
-  }
-
-  std::int64_t size() const { return count(arcs_); }
-
- private:
-  std::vector<int> block_;  ///< By cell: its vertex, which all of a border share.
-  int left_edge_ = 0;       ///< The vertex of the drawing's left edge. The next is its right edge.
-  Coordinates at_;
-  std::vector<Arc> arcs_;
-};
-
-/// Terms that keep each fan as wide as it is, and put its hub in the middle.
+/// Terms that put each hub in the middle of its fan, and stacked clusters on one axis, while those
+/// stay as wide as they are.
 std::vector<AlignmentTerm> centring_terms(const PlacementProblem& problem, const XCoordinates& x) {
   std::vector<AlignmentTerm> terms;
   for (const auto& [hub, first, last, weight] : problem.centrings) {
@@ -91,27 +26,83 @@ std::vector<AlignmentTerm> centring_terms(const PlacementProblem& problem, const
     terms.push_back({hub, first, weight, -half});
     terms.push_back({hub, last, weight, half});
   }
+  const auto border = [&](ClusterId id, int side) {
+    return problem.grid.borders[2 * id + side][0];
+  };
+  for (const auto& [upper, lower] : problem.stacks) {
+    const double above = x[border(upper, 1)] - x[border(upper, 0)];
+    const double below = x[border(lower, 1)] - x[border(lower, 0)];
+    if (std::min(above, below) < about_equal * std::max(above, below)) continue;
+    const double inset = in_units((above - below) / 2) / units_a_point;
+    terms.push_back({border(upper, 0), border(lower, 0), stack_weight, inset});
+    terms.push_back({border(upper, 1), border(lower, 1), stack_weight, -inset});
+  }
   return terms;
 }
 
-XCoordinates place(const PlacementProblem& problem, const WorkLimits& limits, int steps_an_arc,
-                   std::int64_t most_steps) {
+/// Cuts the rows into strips at multiples of `stretch`. A cluster reaches into two strips at most,
+/// unless it is so tall that its borders had better stand still.
+std::vector<Span> strips_of(const Columns& columns, int rows, int stretch) {
+  constexpr int least_rows = 32;
+  constexpr int least_columns = 600;
+  constexpr int tallest_to_move = 400;
+  std::vector<Span> strips;
+  int reached = 0;  // by the columns of the strips before
+  for (int first = 0, next = 0; first < rows; first = strips.back().last + 1) {
+    const int begin = next;
+    const int least_end = std::max(first + least_rows, reached + 1);
+    int end = first;
+    while (end < rows && (end < least_end || next - begin < least_columns)) {
+      for (end += stretch; next < count(columns.all) && columns.all[next].rows.first < end;
+           ++next) {
+        const Span span = columns.all[next].rows;
+        if (span.last - span.first < tallest_to_move) reached = std::max(reached, span.last);
+      }
+    }
+    strips.push_back({first, end - 1});
+  }
+  return strips;
+}
+
+/// Joins each strip of an even or an odd number with the next.
+std::vector<Span> in_pairs(const std::vector<Span>& strips, int parity) {
+  std::vector<Span> bands;
+  for (int index = 0; index < count(strips); ++index) {
+    if (index == 0 || index % 2 == parity) bands.emplace_back();
+    bands.back().include(strips[index]);
+  }
+  return bands;
+}
+
+struct Method {
+  int stretch = 1;  ///< The most rows through which a straight edge is kept straight unasked.
+  bool in_bands = false;
+  int steps_an_arc = 0;
+};
+
+XCoordinates place(const PlacementProblem& problem, const WorkLimits& limits, Method method) {
+  const auto [stretch, in_bands, steps_an_arc] = method;
   XCoordinates x = brandes_koepf_placement(problem, limits);
   if (x.empty() || limits.interrupted()) return x;
+  const Columns columns = columns_of(problem, x, stretch);
+  const int rows = count(problem.grid.rows);
+  std::vector<Span> strips = strips_of(columns, rows, stretch);
+  constexpr int few_strips = 6;
+  if (!in_bands || count(strips) <= few_strips) strips.assign(1, {0, rows});
   // Brandes-Köpf spreads a large graph very wide, and the budget would go on pulling it together.
+  // Bands also stay within the width that they start with.
   constexpr int few_cells = 3000;
-  if (count(x) > few_cells) squeeze(problem, 0, 1.3, x);
+  if (count(x) > few_cells) squeeze(problem.grid, columns, 0, strips.size() > 1 ? 1.15 : 1.3, x);
 
-  Network network(problem, x);
-  network.add(problem.segments);
-  network.add(problem.others);
-  const std::int64_t steps = std::min(most_steps, 4'000'000 + steps_an_arc * network.size());
-  network.solve(Budget(limits, steps), x);
+  constexpr int steps = 4'000'000;
+  Network network(problem, columns, x);
+  network.solve(in_pairs(strips, 0), {}, {steps, steps_an_arc}, limits);
+  network.read(x);
   const std::vector<AlignmentTerm> centring = centring_terms(problem, x);
-  if (!centring.empty()) {
-    network.limit_width((1 + growth_for_centring) * network.width() + unnoticed_width);
-    network.add(centring);
-    network.solve(Budget(limits, steps / 4), x);
+  if (!centring.empty() || strips.size() > 1) {
+    network.solve(in_pairs(strips, 1), centring, {steps / 4, steps_an_arc / 2, growth_for_centring},
+                  limits);
+    network.read(x);
   }
   balance(problem, centring, x);
   return x;
@@ -120,12 +111,15 @@ XCoordinates place(const PlacementProblem& problem, const WorkLimits& limits, in
 }  // namespace
 
 XCoordinates simplex_placement(const PlacementProblem& problem, const WorkLimits& limits) {
-  return place(problem, limits, 1000, 1'000'000'000);
+  return place(problem, limits, {.steps_an_arc = 1000});
 }
 
 XCoordinates automatic_placement(const PlacementProblem& problem, const WorkLimits& limits) {
-  return is_huge(problem.grid, limits) ? brandes_koepf_placement(problem, limits)
-                                       : place(problem, limits, 40, 12'000'000);
+  constexpr std::array cells_by_effort{3'000, 20'000, 300'000};  // for each row of a stretch
+  constexpr int longest_stretch = 16;
+  const int stretch =
+      count(problem.grid.cells) / cells_by_effort[static_cast<int>(limits.effort())];
+  return place(problem, limits, {std::clamp(stretch, 1, longest_stretch), true, 40});
 }
 
 }  // namespace lamina::detail

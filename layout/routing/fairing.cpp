@@ -160,9 +160,9 @@ class Lath {
     }
   }
 
-  /// Attaches a post to the nearest point of the curve as it is now.
-  void attach(Point post, int side, double stiffness) {
-    if (post.y <= line_.front().y || post.y >= line_.back().y) return;
+  /// Attaches a post to the nearest point of the curve as it is now. Returns how far off it is.
+  double attach(Point post, int side, double stiffness) {
+    if (post.y <= line_.front().y || post.y >= line_.back().y) return 0;
     int step =
         static_cast<int>(std::ranges::lower_bound(line_, post.y, {}, &Point::y) - line_.begin()) -
         1;
@@ -178,7 +178,7 @@ class Lath {
     const Point along = unit(line_[step + 1] - line_[step]);
     const Point away = Point{-along.y, along.x} * side;
     const double room = dot(away, between(line_[step], line_[step + 1], share) - post);
-    if (room > sight) return;
+    if (room > sight) return room;
 
     Spring spring{.piece = step / steps_a_piece,
                   .least = dot(away, post),
@@ -190,15 +190,17 @@ class Lath {
       spring.factors[2 * index + 1] = basis[index] * away.y;
     }
     springs_.push_back(spring);
+    return room;
   }
 
   void attach_springs(bool along_guide) {
     trace(along_guide);
     springs_.clear();
     for (const Post& post : problem_.corridor.posts) {
-      if (post.solid) attach(post.at, post.side, solid_stiffness * (fine_ ? 10 : 1));
-      attach(post.tight, post.side, tight_stiffness);
-      if (post.roomy != post.tight) attach(post.roomy, post.side, roomy_stiffness);
+      if (post.roomy != post.tight && attach(post.roomy, post.side, roomy_stiffness) > sight)
+        continue;
+      if (attach(post.tight, post.side, tight_stiffness) <= sight && post.solid)
+        attach(post.at, post.side, solid_stiffness * (fine_ ? 10 : 1));
     }
     // A cubic only descends if both its handles do, and neither by more than the whole piece.
     for (int piece = 0; piece < count(lengths_); ++piece) {

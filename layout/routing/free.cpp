@@ -7,6 +7,9 @@
 namespace lamina::detail {
 namespace {
 
+/// Enough for a few hundred edges. In a larger drawing, the longest only get their corners rounded.
+constexpr int posts_to_fair = 200'000;
+
 /// The direction in which a smooth curve along this path would set out. It swings out before the
 /// first bend, by a share of that bend.
 Point setting_out(const std::vector<Point>& path, double swing) {
@@ -35,7 +38,9 @@ class FreeRouter {
         obstacles_(stage, pinned),
         surveyor_(stage, obstacles_),
         ends_(aim_ends(stage)),
-        curves_(ends_.size()) {}
+        curves_(ends_.size()),
+        limits_(stage.options),
+        budget_(limits_, posts_to_fair + 4LL * count(ends_)) {}
 
   std::vector<Curve> route() {
     Directions directions;
@@ -91,7 +96,8 @@ class FreeRouter {
     std::array<Endpoint, 2> ends = ends_[chain];
     const Curve shared = follow_trunk(chain, ends);
     Corridor& corridor = surveyor_.survey(chain, {ends[up].at, ends[down].at});
-    Curve curve = is_smooth_ ? smooth_curve(corridor, ends) : polyline_curve(corridor, ends);
+    Curve curve =
+        is_smooth_ ? smooth_curve(corridor, ends, budget_) : polyline_curve(corridor, ends);
     for (const Way end : {up, down})
       ends[end].stub = end == stage_.chains[chain].hub ? shared : Curve();
     curves_[chain] = with_stubs(std::move(curve), ends);
@@ -147,6 +153,8 @@ class FreeRouter {
   Surveyor surveyor_;
   Endpoints ends_;
   std::vector<Curve> curves_;
+  WorkLimits limits_;
+  Budget budget_;
 };
 
 }  // namespace

@@ -15,6 +15,11 @@ constexpr double turning_height = 16;
 /// An edge that moves aside by less than this between two layers is steep enough as it is.
 constexpr double long_run = 60;
 
+/// Slope for long runs may add this share to the height of a tree, whose edges are easy to follow
+/// however level they run, and this to a drawing with many more edges than nodes.
+constexpr double growth_of_tree = 0.02;
+constexpr double growth_of_tangle = 0.12;
+
 /// A row of labels halves a gap, and edges pass through it as freely.
 double share_of(const Grid& grid, int row) {
   return grid.rows[row].purpose == Row::labels || grid.rows[row + 1].purpose == Row::labels ? 0.45
@@ -66,13 +71,7 @@ class GapFinder {
     for (NodeId node = 0; node < graph_.node_count(); ++node) {
       for (const Way way : {up, down}) add_fan(node, way);
     }
-    for_long_runs(graph_, grid_, plan_.chains, x_, [&](int row, double left, double right) {
-      ask(row, std::min((right - left) / run_a_point_of_gap, 2 * options_.layer_gap));
-    });
-    for (int row = 0; const int chains : stacked_chains(graph_, grid_, plan_.chains, x_)) {
-      if (chains > 0) ask(row, room_for(chains) * share_of(grid_, row));
-      ++row;
-    }
+    add_slopes();
     return std::move(gaps_);
   }
 
@@ -81,6 +80,31 @@ class GapFinder {
     // Gates stay at their border, and the room is given beyond them.
     row = grid_.past_seam(row);
     gaps_[row] = std::max(gaps_[row], gap);
+  }
+
+  void add_slopes() {
+    std::vector<double> wanted(gaps_.size(), 0);
+    for_long_runs(graph_, grid_, plan_.chains, x_, [&](int row, double left, double right) {
+      wanted[row] = std::max(wanted[row],
+                             std::min((right - left) / run_a_point_of_gap, 2 * options_.layer_gap));
+    });
+    const std::vector<int> stacked = stacked_chains(graph_, grid_, plan_.chains, x_);
+    const auto plain = [&](int row) {
+      return std::max(gaps_[row], options_.layer_gap * share_of(grid_, row));
+    };
+    double height = 0;
+    double growth = 0;
+    for (int row = 0; row + 1 < count(wanted); ++row) {
+      wanted[row] = std::max(wanted[row], room_for(stacked[row]) * share_of(grid_, row));
+      growth += std::max(0.0, wanted[row] - plain(row));
+      if (grid_.rows[row].purpose == Row::layer) height += 2 * tallest_[row] + options_.layer_gap;
+    }
+    const double surplus = 2.0 * graph_.edge_count() / std::max(1, graph_.node_count()) - 2;
+    const double allowed =
+        height * std::lerp(growth_of_tree, growth_of_tangle, std::clamp(surplus, 0.0, 1.0));
+    const double granted = growth > allowed ? allowed / growth : 1;
+    for (int row = 0; row + 1 < count(wanted); ++row)
+      ask(row, std::min(wanted[row], std::lerp(plain(row), wanted[row], granted)));
   }
 
   /// Arrows that crowd a round node come in like rays, and so from higher up.

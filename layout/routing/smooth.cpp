@@ -73,26 +73,31 @@ class Smoother {
     return guide_;
   }
 
-  Curve run() {
+  Curve run(Budget& budget) {
     find_guide();
+    if (budget.left() <= 0) return round_corners();
     // Fixing the direction at one end can swing the other out of its cone.
-    Curve curve = fair(false);
-    if (force_ends(curve, 0.08)) curve = fair(false);
+    Curve curve = fair(false, budget);
+    if (force_ends(curve, 0.08)) curve = fair(false, budget);
     if (is_clear(curve)) return curve;
-    const Curve fine = fair(true);
+    const Curve fine = fair(true, budget);
     if (is_clear(fine)) return fine;
     if (is_valid(curve)) return curve;
     if (is_valid(fine)) return fine;
     // In so narrow a corridor, all that can be done is to round the corners.
+    return round_corners();
+  }
+
+ private:
+  Curve round_corners() {
     const Descent corners = fewest_corners(corridor_, ends_[up].at, ends_[down].at);
     for (const double radius : {24.0, 8.0, 2.0}) {
-      curve = curve_through(bends_at(corners, radius));
+      Curve curve = curve_through(bends_at(corners, radius));
       if (is_valid(curve)) return curve;
     }
     return lines_through(corners);
   }
 
- private:
   std::array<Point, 2> chord() const { return {ends_[up].at, ends_[down].at}; }
 
   bool is_valid(const Curve& curve) const {
@@ -136,7 +141,8 @@ class Smoother {
     return true;
   }
 
-  Curve fair(bool fine) const {
+  Curve fair(bool fine, Budget& budget) const {
+    budget.spend(count(corridor_.posts));
     FairingProblem problem{corridor_, guide_, forced_};
     if (auto& arriving = problem.directions[down]) arriving = *arriving * -1;
     Curve curve = fair_curve(problem, fine);
@@ -156,13 +162,13 @@ class Smoother {
 
 }  // namespace
 
-Curve smooth_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends) {
+Curve smooth_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends, Budget& budget) {
   const std::array chord{ends[up].at, ends[down].at};
   const Point way = unit(chord[down] - chord[up]);
   if (!forced_direction(ends[up], up, way) && !forced_direction(ends[down], down, way * -1) &&
       corridor.keeps_clear(chord, 0.05) && corridor.is_open_to(chord))
     return lines_through({chord[up], chord[down]});
-  return Smoother(corridor, ends).run();
+  return Smoother(corridor, ends).run(budget);
 }
 
 Descent smooth_guide(Corridor& corridor, const std::array<Endpoint, 2>& ends) {

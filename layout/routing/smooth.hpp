@@ -3,11 +3,13 @@
 
 #include "layout/routing/corridor.hpp"
 #include "layout/routing/ends.hpp"
+#include "layout/support/budget.hpp"
 
 namespace lamina::detail {
 
-/// Both keep off the corridor's walls. They may change its posts.
-Curve smooth_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends);
+/// Both keep off the corridor's walls. They may change its posts. Bending a curve spends a step for
+/// each post; once the budget is used up, a smooth curve is a polyline with rounded corners.
+Curve smooth_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends, Budget& budget);
 Curve polyline_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends);
 
 /// The shortest path that has room to turn at the ends whose direction is fixed.

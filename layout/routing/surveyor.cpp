@@ -204,8 +204,14 @@ void Surveyor::add_border(int cell, int border, int side) {
   const double top = index == 0 ? box.top : (bands[row - 1].bottom + bands[row].top) / 2;
   const double bottom =
       index + 1 == count(cells) ? box.bottom : (bands[row].bottom + bands[row + 1].top) / 2;
+  const int first = count(corridor_.posts);
   add_box({stage_.x[border], top, stage_.x[border], bottom}, side, margin_past(cell, border, side),
           false);
+  // It pushes as hard as a node, but has no walls, since crossing it is no fault.
+  for (Post& post : std::span(corridor_.posts).subspan(first)) {
+    post.at = between(post.at, post.tight, 0.6);
+    post.solid = true;
+  }
 }
 
 /// From its gate a chain runs on to the border, past anything taller beside the cluster.

@@ -18,9 +18,11 @@ class LabelReserver {
         // Above and below, text brings some space of its own.
         gap_beside_line_(is_sideways(options.direction) ? label_gap / 2 : label_gap),
         width_worth_a_row_(options.max_width ? 15 : 100),
-        load_(grid.rows.size(), 0) {
+        load_(grid.rows.size(), 0),
+        height_(grid.rows.size(), 0) {
     for (const Cell& cell : grid.cells) {
       load_[cell.row] += options.node_gap / 2 + cell.extent.left + cell.extent.right;
+      height_[cell.row] = std::max(height_[cell.row], cell.extent.above + cell.extent.below);
     }
   }
 
@@ -94,6 +96,7 @@ class LabelReserver {
     cell.extent.across(side) = gap_beside_line_ + graph_.edge(edge).thickness / 2 + size.width;
     cell.extent.above = cell.extent.below = size.height / 2;
     load_[cell.row] += size.width;
+    height_[cell.row] = std::max(height_[cell.row], size.height);
     labels_.push_back({edge, position, id, side});
   }
 
@@ -147,7 +150,7 @@ class LabelReserver {
     return favoured_;
   }
 
-  /// Takes a row near the middle of the edge that is not crowded.
+  /// Takes a row near the middle of the edge that is not crowded, and is about tall enough.
   void reserve_middle(int chain) {
     const EdgeId id = chains_[chain].edge;
     const Edge& edge = graph_.edge(id);
@@ -158,9 +161,10 @@ class LabelReserver {
     const auto drawback = [&](int dummy) {
       const Cell& cell = grid_.cells[dummy];
       const Row::Purpose purpose = grid_.rows[cell.row].purpose;
-      return std::tuple(purpose == Row::inset_above || purpose == Row::inset_below,
-                        is_cut_off(edge, cell),
-                        load_[cell.row] + width_worth_a_row_ * std::abs(cell.row - middle));
+      const double growth = std::max(0.0, edge.label->height - height_[cell.row]);
+      return std::tuple(
+          purpose == Row::inset_above || purpose == Row::inset_below, is_cut_off(edge, cell),
+          load_[cell.row] + 2 * growth + width_worth_a_row_ * std::abs(cell.row - middle));
     };
     const int host = std::ranges::min(dummies, {}, drawback);
     reserve_dummy(host, id, LabelPosition::middle, side_for(chain));
@@ -175,6 +179,7 @@ class LabelReserver {
   double width_worth_a_row_;
   std::vector<double> lifts_;  ///< By node: how far above it the straight edges to its right run.
   std::vector<double> load_;   ///< Roughly, each row's width so far.
+  std::vector<double> height_;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <deque>
+#include <functional>
 #include <queue>
 #include <utility>
 
@@ -15,11 +16,23 @@ constexpr int absent = -1;
 /// Weights are rounded to whole numbers, so that cut values are exact.
 std::int64_t whole_weight(double weight) { return std::llround(std::min(weight, 1e8) * 1024); }
 
+/// The arcs from `first_wish` on come in opposite pairs, one pair for a wish. Of each, only one
+/// that is not too short is awake. It counts as any other arc, until it is tight and gives way to
+/// its twin.
 class Simplex {
  public:
-  Simplex(const Digraph& graph, Coordinates& at)
-      : graph_(graph), at_(at), tree_(graph.vertex_count()), mark_(graph.vertex_count(), 0) {
-    for (const Arc& arc : graph.arcs()) {
+  Simplex(const Digraph& graph, int first_wish, Coordinates& at)
+      : graph_(graph),
+        first_wish_(first_wish),
+        at_(at),
+        tree_(graph.vertex_count()),
+        mark_(graph.vertex_count(), 0),
+        asleep_(graph.arc_count(), 0) {
+    for (int id = first_wish; id < graph.arc_count(); id += 2)
+      asleep_[slack(graph.arc(id)) < 0 ? id : id + 1] = 1;
+    for (int id = 0; id < graph.arc_count(); ++id) {
+      if (!is_awake(id)) continue;
+      const Arc& arc = graph.arc(id);
       tree_[arc.tail].gain += whole_weight(arc.weight);
       tree_[arc.head].gain -= whole_weight(arc.weight);
     }
@@ -32,7 +45,8 @@ class Simplex {
     while (!budget.exhausted()) {
       const int leaving = choose_leaving();
       if (leaving == absent) return true;
-      budget.spend(pivot(leaving));
+      pivot(leaving);
+      budget.spend(std::exchange(steps_, 0));
     }
     return false;
   }
@@ -55,6 +69,12 @@ class Simplex {
     return at_[arc.head] - at_[arc.tail] - arc.min_length;
   }
 
+  bool is_awake(int arc) const { return asleep_[arc] == 0; }
+  bool is_wish(int arc) const { return arc >= first_wish_; }
+  int twin(int wish) const { return first_wish_ + ((wish - first_wish_) ^ 1); }
+  /// By how much the gains at its ends change when a wish turns round.
+  std::int64_t swing(int wish) const { return 2 * whole_weight(graph_.arc(wish).weight); }
+
   /// Prim's algorithm by slack. The tree so far moves as one, and only in the way that gains.
   void grow_tight_tree(int root) {
     using Waiting = std::pair<std::int64_t, int>;  // slack before any shift, and arc
@@ -71,10 +91,12 @@ class Simplex {
       gain += tree_[vertex].gain;
       members.push_back(vertex);
       for (const int id : graph_.out(vertex)) {
-        if (outside(graph_.arc(id).head)) leaving.emplace(slack(graph_.arc(id)), id);
+        if (is_awake(id) && outside(graph_.arc(id).head))
+          leaving.emplace(slack(graph_.arc(id)), id);
       }
       for (const int id : graph_.in(vertex)) {
-        if (outside(graph_.arc(id).tail)) entering.emplace(slack(graph_.arc(id)), id);
+        if (is_awake(id) && outside(graph_.arc(id).tail))
+          entering.emplace(slack(graph_.arc(id)), id);
       }
       while (!leaving.empty() && !outside(graph_.arc(leaving.top().second).head)) leaving.pop();
       while (!entering.empty() && !outside(graph_.arc(entering.top().second).tail)) entering.pop();
@@ -124,10 +146,16 @@ class Simplex {
   }
 
   /// The gain from lengthening the arc to the parent by one: minus its cut value.
-  std::int64_t gain(int vertex) const {
+  std::int64_t gain_of_lengthening(int vertex) const {
     const TreeVertex& below = tree_[vertex];
-    if (below.parent == absent) return 0;
     return graph_.arc(below.arc).head == vertex ? below.gain : -below.gain;
+  }
+
+  /// The same, or from shortening that arc if it is a wish and that gains.
+  std::int64_t gain(int vertex) const {
+    if (tree_[vertex].parent == absent) return 0;
+    const std::int64_t gain = gain_of_lengthening(vertex);
+    return gain < 0 && is_wish(tree_[vertex].arc) ? -gain - swing(tree_[vertex].arc) : gain;
   }
 
   void enqueue(int vertex) {
@@ -176,14 +204,20 @@ class Simplex {
     }
   }
 
-  /// The arc that becomes tight first as the marked side moves.
-  int first_to_tighten(bool rising) const {
+  /// The arc, other than a wish, that becomes tight first as the marked side moves. The wishes that
+  /// do so earlier are among `shrinking_`.
+  int first_to_tighten(bool rising) {
     int best = absent;
     std::int64_t least = INT64_MAX;
+    shrinking_.clear();
     for (const int vertex : side_) {
       for (const int id : rising ? graph_.out(vertex) : graph_.in(vertex)) {
         const Arc& arc = graph_.arc(id);
         if (mark_[rising ? arc.head : arc.tail] == stamp_ || slack(arc) >= least) continue;
+        if (is_wish(id)) {
+          if (is_awake(id)) shrinking_.emplace_back(slack(arc), id);
+          continue;
+        }
         least = slack(arc);
         best = id;
         if (least == 0) return best;
@@ -192,47 +226,69 @@ class Simplex {
     return best;
   }
 
-  /// Lengthens the arc above `top` until another is tight. Returns the steps taken.
-  int pivot(int top) {
-    const bool subtree_rises = tree_[top].gain > 0;
-    const bool move_subtree = smaller_side(top) == tree_[top].size;
-    collect_side(move_subtree ? top : tree_[top].root, top);
-    const bool rising = subtree_rises == move_subtree;
-    const int entering = first_to_tighten(rising);
-    const Arc& arc = graph_.arc(entering);
-    if (const std::int64_t step = slack(arc); step > 0) {
-      for (const int vertex : side_) at_[vertex] += rising ? step : -step;
+  /// The arc at which the marked side stops. It moves past wishes for as long as it still gains.
+  int choose_entering(int top, bool rising) {
+    const int firm = first_to_tighten(rising);
+    const std::int64_t room = firm == absent ? INT64_MAX : slack(graph_.arc(firm));
+    std::erase_if(shrinking_, [&](const auto& wish) { return wish.first >= room; });
+    std::ranges::make_heap(shrinking_, std::greater());
+    for (; !shrinking_.empty(); shrinking_.pop_back()) {
+      std::ranges::pop_heap(shrinking_, std::greater());
+      const int wish = shrinking_.back().second;
+      if (gain(top) <= swing(wish)) return wish;
+      turn_round(wish);
     }
-    const int inside = subtree_rises ? arc.tail : arc.head;
-    const int outside = subtree_rises ? arc.head : arc.tail;
-    return count(side_) + rehang(top, inside, outside, entering);
+    return firm;
   }
 
-  /// Hangs the subtree of `top` by its vertex `inside` from `outside`. Returns the cycle's length.
-  int rehang(int top, int inside, int outside, int arc) {
-    const int size = tree_[top].size;
-    const std::int64_t gain = tree_[top].gain;
-    int steps = 0;
+  void turn_round(int wish) {
+    std::swap(asleep_[wish], asleep_[twin(wish)]);
+    carry(graph_.arc(wish).tail, graph_.arc(wish).head, 0, swing(wish));
+  }
 
+  /// Moves a size and a gain from the subtrees that hold one vertex to those that hold another.
+  void carry(int from, int to, int size, std::int64_t gain) {
     // Of two vertices, the one with the smaller subtree cannot be the other's ancestor.
-    std::vector<int>& gaining = side_;
-    gaining.clear();
-    for (int from = tree_[top].parent, to = outside; from != to; ++steps) {
+    for (gaining_.clear(); from != to; ++steps_) {
       if (tree_[from].size < tree_[to].size) {
         add_to(from, -size, -gain);
         enqueue(std::exchange(from, tree_[from].parent));
       } else {
-        gaining.push_back(std::exchange(to, tree_[to].parent));
+        gaining_.push_back(std::exchange(to, tree_[to].parent));
       }
     }
-    for (const int vertex : gaining) {
+    for (const int vertex : gaining_) {
       add_to(vertex, size, gain);
       enqueue(vertex);
     }
+  }
+
+  /// Lengthens the arc above `top` until another is tight.
+  void pivot(int top) {
+    if (gain_of_lengthening(top) < 0)
+      turn_round(std::exchange(tree_[top].arc, twin(tree_[top].arc)));
+    const bool subtree_rises = tree_[top].gain > 0;
+    const bool move_subtree = smaller_side(top) == tree_[top].size;
+    collect_side(move_subtree ? top : tree_[top].root, top);
+    steps_ += count(side_);
+    const bool rising = subtree_rises == move_subtree;
+    const int entering = choose_entering(top, rising);
+    const Arc& arc = graph_.arc(entering);
+    if (const std::int64_t step = slack(arc); step > 0) {
+      for (const int vertex : side_) at_[vertex] += rising ? step : -step;
+    }
+    rehang(top, subtree_rises ? arc.tail : arc.head, subtree_rises ? arc.head : arc.tail, entering);
+  }
+
+  /// Hangs the subtree of `top` by its vertex `inside` from `outside`.
+  void rehang(int top, int inside, int outside, int arc) {
+    const int size = tree_[top].size;
+    const std::int64_t gain = tree_[top].gain;
+    carry(tree_[top].parent, outside, size, gain);
 
     int size_below = 0;
     std::int64_t pull_below = 0;
-    for (int vertex = inside, parent = outside; parent != top; ++steps) {
+    for (int vertex = inside, parent = outside; parent != top; ++steps_) {
       const TreeVertex old = tree_[vertex];
       detach(vertex);
       attach(vertex, parent, std::exchange(arc, old.arc));
@@ -241,16 +297,20 @@ class Simplex {
       enqueue(vertex);
       parent = std::exchange(vertex, old.parent);
     }
-    return steps;
   }
 
   const Digraph& graph_;
+  int first_wish_;
   Coordinates& at_;
   std::vector<TreeVertex> tree_;
   std::deque<int> candidates_;  ///< Holds every vertex with a gain.
   std::vector<int> side_;
   std::vector<int> mark_;
   int stamp_ = 0;
+  std::int64_t steps_ = 0;
+  std::vector<std::uint8_t> asleep_;
+  std::vector<std::pair<std::int64_t, int>> shrinking_;  ///< Slack and wish.
+  std::vector<int> gaining_;
 };
 
 }  // namespace
@@ -265,7 +325,19 @@ void make_feasible(const Digraph& dag, Coordinates& at) {
 }
 
 bool minimise_lengths(const Digraph& graph, Coordinates& at, Budget& budget) {
-  return Simplex(graph, at).solve(budget);
+  return Simplex(graph, graph.arc_count(), at).solve(budget);
+}
+
+bool minimise_misses(std::vector<Arc> arcs, std::span<const Arc> wishes, Coordinates& at,
+                     Budget& budget) {
+  const int first_wish = count(arcs);
+  arcs.reserve(arcs.size() + 2 * wishes.size());
+  for (const Arc& wish : wishes) {
+    arcs.push_back(wish);
+    arcs.push_back({wish.head, wish.tail, wish.weight, -wish.min_length});
+  }
+  const Digraph graph(count(at), std::move(arcs));
+  return Simplex(graph, first_wish, at).solve(budget);
 }
 
 }  // namespace lamina::detail

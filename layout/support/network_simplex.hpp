@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "layout/support/budget.hpp"
@@ -21,5 +22,10 @@ void make_feasible(const Digraph& dag, Coordinates& at);
 /// `at` must be feasible. It stays so and never gets worse, wherever the budget ends.
 /// Returns whether the result is known to be optimal.
 bool minimise_lengths(const Digraph& graph, Coordinates& at, Budget& budget);
+
+/// The same with wishes: arcs that may be shorter than their `min_length` as well as longer, and
+/// cost their weight for each unit either way.
+bool minimise_misses(std::vector<Arc> arcs, std::span<const Arc> wishes, Coordinates& at,
+                     Budget& budget);
 
 }  // namespace lamina::detail

@@ -59,7 +59,7 @@ TEST_CASE("unconnected parts go left to right, or bottom to top if the flow is s
 TEST_CASE("a cluster's loose nodes read as written, or backwards as in dot on request") {
   const std::string cluster = "subgraph cluster_0 { a; b; c } }";
   CHECK(is_row(Drawn("digraph { " + cluster), "a b c"));
-  CHECK(is_row(Drawn("digraph { lamina_fidelity=strict; " + cluster), "c b a"));
+  CHECK(is_row(Drawn("digraph { lamina_fidelity=\"strict\"; " + cluster), "c b a"));
 }
 
 TEST_CASE("two clusters that talk back and forth are two columns, unless newrank is set") {
@@ -104,7 +104,7 @@ TEST_CASE("the node that is written first is the top of its cycle") {
   CHECK(is_above(Drawn("digraph { b; a -> b -> c -> a }"), "b a"));
   const std::string entered = "a -> b -> c -> a; start -> c }";
   CHECK(is_above(Drawn("digraph { " + entered), "c a"));
-  CHECK(is_above(Drawn("digraph { lamina_fidelity=strict; " + entered), "a c"));
+  CHECK(is_above(Drawn("digraph { lamina_fidelity=\"strict\"; " + entered), "a c"));
 }
 
 TEST_CASE("back edges and those without a constraint bow round a chain") {
@@ -139,6 +139,31 @@ TEST_CASE("a chain that fills its cluster is straight") {
       "open -> {p0 q0}; p1 -> q3; q2 -> p3; {p3 q3} -> close }");
   CHECK(is_column(lanes, "p0 p1 p2 p3"));
   CHECK(is_column(lanes, "q0 q1 q2 q3"));
+}
+
+TEST_CASE("stacked clusters of about one width line up, although an edge then slants") {
+  const Drawn drawn(
+      "digraph { subgraph cluster_a { a1 -> {a2 a3} } subgraph cluster_b { b1 -> {b2 b3} } a3 -> "
+      "b1 }");
+  CHECK(is_column(drawn, "cluster_a cluster_b"));
+  CHECK(is_column(drawn, "a1 b1"));
+}
+
+TEST_CASE("a wide tree is hardly taller than its layers need") {
+  std::string edges;
+  for (int node = 1; node < 120; ++node)
+    edges += std::to_string((node - 1) / 10) + " -> " + std::to_string(node) + ";";
+  const Drawn drawn("digraph { " + edges + "}");
+  CHECK(drawn.box("119").bottom - drawn.box("0").top < 1.05 * 7 * 36);
+}
+
+TEST_CASE("wide labels share a layer, where spreading them would stretch the drawing") {
+  std::string edges;
+  for (int index = 0; index < 8; ++index)
+    edges += "a -> b [minlen=4, label=\"a label that takes\\ntwo lines of some length\"];";
+  const Drawn drawn("digraph { rankdir=LR; " + edges + "}");
+  CHECK(drawn.box("b").left - drawn.box("a").right <
+        4 * 36 + 1.9 * drawn.edge("a", "b").label.value_or(Box{}).width());
 }
 
 TEST_CASE("invisible edges stack and order what they join") {

@@ -2,10 +2,12 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "layout/layering/layering.hpp"
 #include "layout/layering/rank_graph.hpp"
 #include "layout/layering/scheduled.hpp"
+#include "layout/support/network_simplex.hpp"
 #include "layout/support/random.hpp"
 #include "tests/layout/random_graph.hpp"
 
@@ -53,6 +55,43 @@ TEST_CASE("network simplex finds the least weighted length") {
     std::vector<int> trial(vertices);
     CHECK(weighted_length(problem.dag, network_simplex_layering(problem, {}).layer) ==
           least_length(problem.dag, trial, 0, longest * (vertices - 1) + 1));
+  }
+}
+
+TEST_CASE("a wish costs what a further vertex above both its ends does") {
+  Random random(4);
+  const WorkLimits limits;
+  for (int round = 0; round < 200; ++round) {
+    CAPTURE(round);
+    constexpr int vertices = 12;
+    const Digraph dag = random_problem(random, vertices, 5).dag;
+    Coordinates direct(vertices, 0);
+    make_feasible(dag, direct);
+    Coordinates plain = direct;
+    std::vector<Arc> arcs = dag.arcs();
+    std::vector<Arc> wishes;
+    for (int index = 0; index < 20; ++index) {
+      const int tail = random.below(vertices);
+      const Arc wish{tail, (tail + 1 + random.below(vertices - 1)) % vertices,
+                     1.0 + random.below(4), random.below(9) - 4};
+      wishes.push_back(wish);
+      arcs.push_back({count(plain), wish.tail, wish.weight, 0});
+      arcs.push_back({count(plain), wish.head, wish.weight, wish.min_length});
+      plain.push_back(std::min(plain[wish.tail], plain[wish.head] - wish.min_length));
+    }
+    Budget budget(limits, 1'000'000);
+    CHECK(minimise_misses(dag.arcs(), wishes, direct, budget));
+    CHECK(minimise_lengths(Digraph(count(plain), arcs), plain, budget));
+    const auto cost = [&](const Coordinates& at) {
+      const auto miss = [&](const Arc& arc) {
+        return static_cast<double>(at[arc.head] - at[arc.tail] - arc.min_length);
+      };
+      double sum = 0;
+      for (const Arc& arc : dag.arcs()) sum += miss(arc) < 0 ? 1e9 : arc.weight * miss(arc);
+      for (const Arc& wish : wishes) sum += wish.weight * std::abs(miss(wish));
+      return sum;
+    };
+    CHECK(cost(direct) == cost(plain));
   }
 }
 
