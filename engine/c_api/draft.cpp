@@ -53,6 +53,19 @@ ClusterId cluster_in(const lamina_graph* graph, int number) {
   return cluster_id(number, static_cast<int>(required(graph, "graph")->clusters.size()));
 }
 
+NodeId end_in(const lamina_graph* graph, int number, const char* end) {
+  required(graph, "graph");
+  if (number == LAMINA_NO_NODE) return none;
+  item(graph->nodes, number, end);
+  return number;
+}
+
+void require_end(NodeId node, const EdgeEnd& end, EdgeId edge, const char* name) {
+  if (node != none || end.cluster != none) return;
+  throw std::invalid_argument("edge " + std::to_string(edge) + " has neither a " + name +
+                              " node nor a " + name + "-cluster");
+}
+
 std::optional<Size> size_unless_zero(double width, double height) {
   return width == 0 && height == 0 ? std::nullopt : std::optional(Size{width, height});
 }
@@ -78,7 +91,11 @@ lamina::Graph lamina_graph::finished() const {
   lamina::Graph graph;
   for (const lamina::Cluster& cluster : clusters) graph.add_cluster(cluster);
   for (const lamina::Node& node : nodes) graph.add_node(node);
-  for (const DraftEdge& draft : edges) graph.add_edge(draft.tail, draft.head, draft.edge);
+  for (const auto& [tail, head, edge] : edges) {
+    require_end(tail, edge.tail, graph.edge_count(), "tail");
+    require_end(head, edge.head, graph.edge_count(), "head");
+    graph.add_edge(tail, head, edge);
+  }
   for (const lamina::RankSet& set : rank_sets) graph.add_rank_set(set);
   return graph;
 }
@@ -108,12 +125,12 @@ int lamina_graph_add_node(lamina_graph* graph, int cluster, double width, double
 int lamina_graph_add_edge(lamina_graph* graph, int tail, int head, double arrow_length,
                           double label_width, double label_height) {
   return guarded([&] {
-    item(required(graph, "graph")->nodes, tail, "tail node");
-    item(graph->nodes, head, "head node");
+    const lamina::NodeId from = end_in(graph, tail, "tail node");
+    const lamina::NodeId to = end_in(graph, head, "head node");
     const lamina::Edge edge{.label = size_unless_zero(label_width, label_height),
                             .head = {.arrow_length = arrow_length}};
     check(edge);
-    graph->edges.push_back({tail, head, edge});
+    graph->edges.push_back({from, to, edge});
     return static_cast<int>(graph->edges.size()) - 1;
   });
 }

@@ -27,6 +27,7 @@ Numbers numbers_of(const std::optional<Value>& value) {
 }
 
 int cluster_in_c(ClusterId cluster) { return cluster == none ? LAMINA_NO_CLUSTER : cluster; }
+int node_in_c(NodeId node) { return node == none ? LAMINA_NO_NODE : node; }
 
 struct ObjectInC {
   lamina_graph* graph;
@@ -102,7 +103,8 @@ Handle<lamina_graph> copy_to_c(const Graph& graph) {
   }
   for (NodeId id = 0; id < graph.node_count(); ++id) copy_node(graph.node(id), copy.get());
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
-    lamina_graph_add_edge(copy.get(), graph.tail(id), graph.head(id), 0, 0, 0);
+    lamina_graph_add_edge(copy.get(), node_in_c(graph.tail(id)), node_in_c(graph.head(id)), 0, 0,
+                          0);
     copy_edge(graph.edge(id), {copy.get(), "edge", id});
   }
   for (const RankSet& set : graph.rank_sets()) {
@@ -180,6 +182,23 @@ TEST_CASE("C can say all that a Graph says, and read all of its Layout") {
     REQUIRE(placed);
     check_same(placed, layout(graph, options));
   }
+}
+
+TEST_CASE("C joins a cluster to a node, to its own member and to itself, with no stand-in") {
+  Graph graph;
+  const ClusterId job = graph.add_cluster({.direction = Direction::right});
+  const NodeId member = graph.add_node({.cluster = job});
+  graph.add_edge(member, graph.add_node({.cluster = job}));
+  graph.add_edge(graph.add_node(), none, {.head = {.cluster = job}});
+  graph.add_edge(none, member, {.tail = {.cluster = job}});
+  graph.add_edge(none, none, {.tail = {.cluster = job}, .head = {.cluster = job}});
+  const Handle<lamina_graph> in_c = copy_to_c(graph);
+  check_same(Handle<lamina_layout>(lamina_lay_out(in_c.get(), nullptr)), layout(graph));
+
+  CHECK(lamina_graph_add_edge(in_c.get(), member, -1, 0, 0, 0) == -1);
+  CHECK(lamina_graph_add_edge(in_c.get(), member, LAMINA_NO_NODE, 0, 0, 0) == 4);
+  CHECK(lamina_lay_out(in_c.get(), nullptr) == nullptr);
+  CHECK(error_holds("edge 4 has neither a head node nor a head-cluster"));
 }
 
 TEST_CASE("C reads how a drawing was made to fit") {

@@ -113,6 +113,8 @@ typedef struct lamina_box {
 
 /* In place of a cluster. It differs from -1, so that a failure is not mistaken for it. */
 #define LAMINA_NO_CLUSTER (-2)
+/* In place of an edge's tail or head. That end must then be given a cluster: see docs/c.md. */
+#define LAMINA_NO_NODE (-2)
 
 lamina_graph* lamina_graph_new(void);
 void lamina_graph_free(lamina_graph* graph);
