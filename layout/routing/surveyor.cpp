@@ -403,11 +403,11 @@ void Surveyor::add_neighbour(int other, int gap, int side, int waiting) {
     for (const Way end : {up, down}) {
       if (!shared[end]) continue;
       // Edges of one fan start close together, and part as they go.
-      const double apart = length(far_ends[end] - ends_[end]);
+      const double distance = length(far_ends[end] - ends_[end]);
       const double gone = length(at - far_ends[end]);
       const bool is_parallel = shared[up] && shared[down];
-      margin.tight = at_most(margin.tight, (is_parallel ? 0.5 : 0.15) * apart + 0.005 * gone);
-      margin.roomy = at_most(margin.roomy, 0.6 * apart + 0.05 * gone);
+      margin.tight = at_most(margin.tight, (is_parallel ? 0.5 : 0.15) * distance + 0.005 * gone);
+      margin.roomy = at_most(margin.roomy, 0.6 * distance + 0.05 * gone);
     }
     add_post({at, normal}, side, margin, false);
   };
