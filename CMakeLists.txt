@@ -4,6 +4,7 @@ project(lamina VERSION 0.2.0 DESCRIPTION "A layered graph drawing engine" LANGUA
 option(LAMINA_LAYOUT_ONLY "Build only lamina::layout, which needs nothing but Boost" OFF)
 option(LAMINA_INSTALL "Add lamina to what is installed and packaged" ${PROJECT_IS_TOP_LEVEL})
 option(LAMINA_TESTS "Build the test suite" OFF)
+option(LAMINA_PYTHON "Add the target lamina_python, for bindings/python" OFF)
 option(LAMINA_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -22,6 +23,10 @@ if(NOT LAMINA_LAYOUT_ONLY)
   else()
     add_subdirectory(cli EXCLUDE_FROM_ALL)
   endif()
+endif()
+
+if(LAMINA_PYTHON OR LAMINA_TESTS)
+  add_subdirectory(bindings/python/native EXCLUDE_FROM_ALL)
 endif()
 
 if(LAMINA_INSTALL)
