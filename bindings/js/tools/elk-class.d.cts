@@ -1,0 +1,3 @@
+import ELK from "./elk.js";
+export * from "./elk.js";
+export default ELK;
