@@ -60,6 +60,7 @@ if(TARGET lamina::engine)
     target_compile_definitions(cli_tests PRIVATE LAMINA_SANITIZED)
   endif()
 
+  include(${PROJECT_SOURCE_DIR}/bindings/tests.cmake)
   include(embed/embed.cmake)
   include(quality/quality.cmake)
   include(compatibility/compatibility.cmake)
