@@ -155,8 +155,8 @@ class DirectedLayout {
 
   /// Learns from each level where the pieces inside it should cross. Returns whether that is news.
   bool revise_crossings() {
-    std::vector<std::vector<int>> orders;
-    for (int id = 0; id < count(drawn_); ++id) orders.push_back(in_order(id));
+    std::vector<std::vector<int>> orders(drawn_.size());
+    for (int id = 0; id < count(drawn_); ++id) orders[id] = in_order(id);
     bool has_changed = false;
     for (int index = 0; index < count(pieces_); ++index) {
       if (pieces_[index].is_main()) continue;

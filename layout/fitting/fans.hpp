@@ -61,13 +61,13 @@ class Fans {
 
   /// The twigs that are short enough, in order, in as few even columns as `length` allows.
   /// None if that would save no breadth.
-  std::vector<Stack> stacks_of(const Fan& fan, double length) const;
+  std::vector<Stack> stacks_of(const Fan& whole, double length) const;
   /// Its twigs and all that hangs from them.
   std::vector<NodeId> nodes_of(const Stack& stack) const;
 
  private:
   void find_twigs(Way way);
-  void measure(Way way, NodeId node);
+  void measure(Way way, NodeId id);
   std::vector<Fan> fans_at(Way way, NodeId hub, std::span<const int> edges) const;
   Size size_of(Way way, const std::vector<NodeId>& column) const;
   std::vector<std::vector<NodeId>> columns_of(const Fan& fan, double length) const;

@@ -114,9 +114,8 @@ void lead_round(std::vector<Thread>& threads, const Column& before, const Column
   for (Passage& one : passages) append(one.thread->done, foot.lead(one.out, one.lane), offset);
   const int outermost = passages.empty() ? 0 : passages.back().lane;
   LaneEntry head(-after.left + lane_margin + cut.breadth() - outermost * lane_gap, reach);
-  for (auto one = passages.rbegin(); one != passages.rend(); ++one) {
-    one->thread->rest = spun(head.lead(one->in, outermost - one->lane));
-  }
+  std::ranges::reverse(passages);
+  for (const auto& one : passages) one.thread->rest = spun(head.lead(one.in, outermost - one.lane));
 }
 
 }  // namespace

@@ -31,7 +31,8 @@ void turn_back(const Graph& graph, Direction direction, Layout& layout);
 /// The way back, for a finished layout.
 void turn_upright(Direction direction, Layout& layout);
 
-Point to_page(Point upright, Direction direction);
+/// For a point of an upright layout.
+Point to_page(Point point, Direction direction);
 
 /// A box goes where its two corners go.
 void move_points(Layout& layout, const std::function<Point(Point)>& move);

@@ -6,8 +6,8 @@
 
 namespace lamina::detail {
 
-Arrangement sidney_ordering(const OrderingProblem& problem, const WorkLimits& limits);
-Arrangement storage_time_ordering(const OrderingProblem& problem, const WorkLimits& limits);
-Arrangement interval_ordering(const OrderingProblem& problem, const WorkLimits& limits);
+Arrangement sidney_ordering(const OrderingProblem& ordering, const WorkLimits& limits);
+Arrangement storage_time_ordering(const OrderingProblem& ordering, const WorkLimits& limits);
+Arrangement interval_ordering(const OrderingProblem& ordering, const WorkLimits& limits);
 
 }  // namespace lamina::detail

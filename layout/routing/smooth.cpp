@@ -80,7 +80,7 @@ class Smoother {
     Curve curve = fair(false, budget);
     if (force_ends(curve, 0.08)) curve = fair(false, budget);
     if (is_clear(curve)) return curve;
-    const Curve fine = fair(true, budget);
+    Curve fine = fair(true, budget);
     if (is_clear(fine)) return fine;
     if (is_valid(curve)) return curve;
     if (is_valid(fine)) return fine;

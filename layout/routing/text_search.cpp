@@ -103,8 +103,8 @@ class TextPlacer {
     std::vector<int> homeless = place_in_turn(order);
     if (!homeless.empty()) {
       for (const int id : order) take(id);
-      std::ranges::stable_partition(
-          order, [&](int id) { return std::ranges::binary_search(homeless, id); });
+      std::stable_partition(order.begin(), order.end(),
+                            [&](int id) { return std::ranges::binary_search(homeless, id); });
       homeless = place_in_turn(order);
     }
     for (int id = 0; id < count(texts_); ++id) {

@@ -119,9 +119,9 @@ TEST_CASE("groups and heavy paths are straight, even if other edges then cross m
   const std::string lines = "a1 -> a2 -> a3 -> a4; b1 -> b2 -> b3 -> b4; c1 -> c2 -> c3;";
   const std::string groups =
       "a1, a2, a3, a4 [group=a]; b1, b2, b3, b4 [group=b]; c1, c2, c3 [group=c];";
+  const std::string others = "edge [weight=1]; a1 -> {b2 c2}; b2 -> {c1 a3}; c2 -> a4; b1 -> a2 }";
   for (const std::string& mark : {groups, std::string("edge [weight=20];")}) {
-    const Drawn drawn("digraph { " + mark + lines +
-                      "edge [weight=1]; a1 -> {b2 c2}; b2 -> {c1 a3}; c2 -> a4; b1 -> a2 }");
+    const Drawn drawn(("digraph { " + mark).append(lines).append(others));
     CHECK(is_column(drawn, "a1 a2 a3 a4"));
     CHECK(is_column(drawn, "b1 b2 b3 b4"));
     CHECK(is_column(drawn, "c1 c2 c3"));

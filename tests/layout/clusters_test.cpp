@@ -37,7 +37,7 @@ struct Boxed {
   }
 
   Layout drawn(const Options& options = {}) const {
-    const Layout result = layout(graph, options);
+    Layout result = layout(graph, options);
     CHECK(first_fault(graph, options, result) == "");
     return result;
   }
