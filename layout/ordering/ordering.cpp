@@ -48,6 +48,18 @@ class Parts {
   Buckets clusters_;
 };
 
+/// Among hundreds of edges, a long one or a detour is hardly noticed, and saves many crossings. So
+/// the weights then approach those of the best effort.
+CostWeights weights_for(const Graph& graph, Effort effort) {
+  constexpr double few_edges = 200;
+  const double noticed = few_edges / std::max<double>(few_edges, graph.edge_count());
+  const CostWeights least = cost_weights_for(Effort::best, graph.node_count());
+  CostWeights weights = cost_weights_for(effort, graph.node_count());
+  weights.detour = std::max(least.detour, noticed * weights.detour);
+  weights.length = std::max(least.length, noticed * weights.length);
+  return weights;
+}
+
 Habits habits_of(const Graph& graph, const Options& options) {
   Habits habits{options.fidelity, is_sideways(options.direction)};
   for (EdgeId id = 0; id < graph.edge_count(); ++id)
@@ -156,7 +168,7 @@ Ordering order_layers(const OrderingProblem& problem, const OrderingStrategy& st
                       const Options& options, const WorkLimits& limits) {
   const Graph& graph = problem.graph;
   const std::vector<int> natural = problem.by_node(problem.layering.layer);
-  const CostWeights weights = cost_weights_for(limits.effort(), graph.node_count());
+  const CostWeights weights = weights_for(graph, limits.effort());
   Ordering ordering{.layer = natural, .links = bundle_edges(graph, natural, weights)};
   ordering.layers.resize(layer_count(natural));
 

@@ -66,14 +66,15 @@ void RouteFinder::fan_out(int from, Way way, std::vector<Cost>& costs) {
 /// A link pays the flat edges over each gap that it comes down into.
 void RouteFinder::add_cover(int layer, std::vector<Cost>& costs) {
   if (layer == none || graph_.constraints_in(layer).empty()) return;
-  flat_cover(graph_, layer, rise_);
-  for (int gap = 0; gap < count(costs); ++gap) costs[gap] += rise_[gap] * graph_.link(link_).weight;
+  flat_cover(graph_, layer, cover_);
+  for (int gap = 0; gap < count(costs); ++gap)
+    costs[gap] += cover_[gap] * graph_.link(link_).weight;
 }
 
 Cost RouteFinder::cover_at(int layer, int gap) {
   if (graph_.constraints_in(layer).empty()) return 0;
-  flat_cover(graph_, layer, rise_);
-  return rise_[gap];
+  flat_cover(graph_, layer, cover_);
+  return cover_[gap];
 }
 
 void RouteFinder::add_detours(int upper, int lower) {
@@ -95,9 +96,6 @@ void RouteFinder::bar_foreign_gaps() {
   }
 }
 
-/// As the gap aimed at moves right, every gap set out from gains on those to its left. So one that
-/// is no cheaper than another on its right is out for good. The rest are kept in a list, with the
-/// rise in cost from each to the next, and the leftmost is the cheapest.
 void RouteFinder::cross_to_next_layer(auto price_of) {
   const Way back = opposite(way_);
   const std::vector<int>& here = graph_.layer(layer_);
@@ -109,46 +107,11 @@ void RouteFinder::cross_to_next_layer(auto price_of) {
                         [&](const Segment& segment) { passed += price_of(segment); });
     costs_[position + 1] += passed;
   }
-  // kept_[g] leads leftwards to the nearest gap still in the list.
-  kept_.resize(costs_.size());
-  rise_.resize(costs_.size());
-  int first = count(here);
-  Cost least = costs_[first];
-  kept_[first] = first;
-  for (int gap = first - 1; gap >= 0; --gap) {
-    kept_[gap] = costs_[gap] < least ? gap : gap - 1;
-    if (kept_[gap] != gap) continue;
-    rise_[gap] = least - costs_[gap];
-    least = costs_[first = gap];
-  }
-  const auto kept_at_or_before = [&](int gap) {
-    while (kept_[gap] != gap) gap = kept_[gap] = kept_[kept_[gap]];
-    return gap;
-  };
-  const auto pass = [&](const Segment& segment) {
-    const int from = graph_.vertex(segment.end[back]).position;
-    const Cost price = price_of(segment);
-    least += from < first ? -price : price;
-    if (from < first) return;
-    int gap = kept_at_or_before(from);
-    for (rise_[gap] -= 2 * price; rise_[gap] <= 0;) {
-      const Cost fall = rise_[gap];
-      if (gap == first) {
-        least += fall;
-        for (first = from + 1; kept_[first] != first;) ++first;
-        return;
-      }
-      kept_[gap] = gap - 1;
-      rise_[gap = kept_at_or_before(gap - 1)] += fall;
-    }
-  };
-
-  costs_.resize(beyond.size() + 1);
-  for (int gap = 0; gap < count(costs_); ++gap) {
-    if (gap > 0) graph_.for_segments(beyond[gap - 1], back, pass);
-    costs_[gap] = std::min(least, unreachable);
-    came_from_.push_back(first);
-  }
+  front_.advance(costs_, count(beyond), came_from_, [&](int position, const auto& pass) {
+    graph_.for_segments(beyond[position], back, [&](const Segment& segment) {
+      pass(graph_.vertex(segment.end[back]).position, price_of(segment));
+    });
+  });
   steps_ += graph_.load(layer_ - step_of(way_)) + graph_.load(layer_) + 2;
 }
 

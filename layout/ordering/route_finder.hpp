@@ -6,11 +6,10 @@
 #include <vector>
 
 #include "layout/ordering/detours.hpp"
+#include "layout/ordering/gap_front.hpp"
 #include "layout/ordering/proper_graph.hpp"
 
 namespace lamina::detail {
-
-inline constexpr Cost unreachable = Cost{1} << 50;
 
 class RouteFinder {
  public:
@@ -57,8 +56,8 @@ class RouteFinder {
   int layer_ = 0;
   std::vector<Cost> costs_;
   std::vector<Cost> scratch_;
-  std::vector<Cost> rise_;
-  std::vector<int> kept_;
+  std::vector<Cost> cover_;
+  GapFront front_;
   std::vector<int> came_from_;  ///< For each gap of each layer advanced to, the gap before.
   std::int64_t steps_ = 0;
 };

@@ -8,6 +8,7 @@
 #include "layout/ordering/customary.hpp"
 #include "layout/ordering/layer_sorter.hpp"
 #include "layout/ordering/sifting.hpp"
+#include "layout/ordering/threading.hpp"
 #include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
@@ -18,6 +19,18 @@ constexpr int idle_rounds = 3;
 
 int sifting_reach(const ProperGraph& graph) {
   return std::clamp(graph.vertex_limit() / graph.layer_count() / 4, 8, 32);
+}
+
+/// A smaller graph can afford enough reinsertions, which see more.
+bool is_threaded(const ProperGraph& graph) {
+  constexpr int most_size_without = 1500;
+  return graph.size() > most_size_without && !graph.has_clusters();
+}
+
+std::int64_t threading_allowance(const ProperGraph& graph, const Search& search) {
+  const double size = graph.size();
+  return static_cast<std::int64_t>(
+      std::min({1100 * size, 3e6 * search.share + 400 * size, 6e7 * search.share + 10 * size}));
 }
 
 struct Attempt {
@@ -60,21 +73,23 @@ Attempt scored(ProperGraph&& graph, const Detours& detours, const std::vector<do
 /// One series of restarts. It depends on nothing but its number, so threads change nothing.
 class RestartSeries {
  public:
-  RestartSeries(int number, const Search& search, const std::vector<double>& usual, Budget budget)
+  RestartSeries(int number, const ProperGraph& graph, const Search& search,
+                const std::vector<double>& usual, Budget budget)
       : number_(number),
         search_(search),
         usual_(usual),
         random_(search.seed * 1000 + number),
-        budget_(budget) {}
+        budget_(budget),
+        threading_(search.limits, threading_allowance(graph, search)) {}
 
-  Attempt descend_once(ProperGraph written) {
-    return descend(std::move(written), number_ % 2 == 0 ? Average::barycenter : Average::median,
-                   false);
+  void improve_once(ProperGraph& graph) {
+    Detours detours(graph);
+    improve(graph, first_average(), false, detours);
   }
 
   Attempt run(const ProperGraph& written) {
     const std::int64_t allowed = budget_.left();
-    Attempt best = descend_once(written);
+    Attempt best = descend(written, first_average(), false);
     // Annealing beats plain restarts only where many restarts are affordable.
     const bool anneals = budget_.left() > 40 * (allowed - budget_.left());
     const Cost natural_length = length_cost(written);
@@ -90,14 +105,27 @@ class RestartSeries {
   }
 
  private:
-  /// Improves the order that the graph has, cheap methods first, until nothing more is found.
+  Average first_average() const { return number_ % 2 == 0 ? Average::barycenter : Average::median; }
+
   Attempt descend(ProperGraph graph, Average average, bool anneals) {
+    Detours detours(graph);
+    if (!improve(graph, average, anneals, detours)) detours.estimate();
+    return scored(std::move(graph), detours, usual_);
+  }
+
+  /// Improves the order that the graph has, cheap methods first, until nothing more is found.
+  /// Returns whether it got as far as the detours, which are then up to date.
+  bool improve(ProperGraph& graph, Average average, bool anneals, Detours& detours) {
     const int reach = sifting_reach(graph);
     Cost crossings = sweep(graph, average, idle_rounds, budget_);
+    if (is_threaded(graph) && crossings > 0) {
+      thread_paths(graph, random_, threading_);
+      crossings = crossing_cost(graph);
+    }
     for (Cost gain = crossings; gain > crossings / 50 && crossings > 0; crossings -= gain) {
       gain = sift(graph, reach, random_, budget_);
     }
-    Detours detours(graph);
+    if (budget_.exhausted()) return false;
     Reinserter reinserter(graph, search_.freedom, random_, &detours);
     ClusterMover mover(graph, random_);
     const auto estimate = [&] {
@@ -124,7 +152,7 @@ class RestartSeries {
       idle = total < least ? 0 : idle + 1;
       least = std::min(least, total);
     }
-    return scored(std::move(graph), detours, usual_);
+    return true;
   }
 
   void anneal(ProperGraph& graph, Reinserter& reinserter, Detours& detours) {
@@ -143,6 +171,7 @@ class RestartSeries {
   const std::vector<double>& usual_;
   Random random_;
   Budget budget_;
+  Budget threading_;
 };
 
 bool is_flawless(const ProperGraph& graph) {
@@ -178,9 +207,12 @@ void tidy(ProperGraph& graph, std::vector<double> keys, Budget budget) {
 std::int64_t allowance(const ProperGraph& graph, const Search& search) {
   const double size = graph.size();
   const bool is_best = search.limits.effort() == Effort::best;
+  // Only reinsertion moves nodes to other layers, so it goes on after threading while that is
+  // cheap.
+  const double flat = is_best ? 5e6 : 5e5 + (is_threaded(graph) ? std::min(3e6, 600 * size) : 0);
   return static_cast<std::int64_t>(
-      std::min({(is_best ? 3000 : 1500) * size, (is_best ? 5e6 : 5e5) * search.share + 80 * size,
-                8e6 * search.share + 24 * size}));
+      std::min({(is_best ? 3000 : 1500) * size, flat * search.share + 80 * size,
+                8e6 * search.share + (is_threaded(graph) ? 8 : 24) * size}));
 }
 
 /// Depth-first from the top or, if only that gives no crossing, from the bottom.
@@ -189,6 +221,21 @@ void order_as_a_tree(ProperGraph& graph) {
   if (!graph.is_sparse() || crossing_cost(graph) == 0) return;
   order_as_written(graph, up);
   if (crossing_cost(graph) > 0) order_as_written(graph, down);
+}
+
+/// Sweeps cannot take one cluster past another, so much depends on the first order. In a large
+/// file, what is written close together is often linked.
+void try_order_of_declarations(ProperGraph& graph) {
+  const Cost depth_first = crossing_cost(graph);
+  std::vector<double> keys(graph.vertex_limit(), no_key);
+  for (int id = 0; id < graph.vertex_limit(); ++id) {
+    const Vertex& vertex = graph.vertex(id);
+    if (vertex.kind == VertexKind::node) keys[id] = vertex.owner;
+    if (vertex.kind == VertexKind::dummy)
+      keys[id] = (graph.link(vertex.owner).upper + graph.link(vertex.owner).lower) / 2.0;
+  }
+  order_by_keys(graph, keys);
+  if (crossing_cost(graph) >= depth_first) order_as_a_tree(graph);
 }
 
 std::vector<double> x_of_nodes(const ProperGraph& graph) {
@@ -218,7 +265,7 @@ Attempt best_restart(const ProperGraph& graph, const Search& search,
   const int series = search.limits.effort() == Effort::best ? 4 : 2;
   std::vector<std::optional<Attempt>> attempts(series);
   run_in_parallel(series, budget.left() < worth_a_thread ? 1 : search.threads, [&](int number) {
-    attempts[number] = RestartSeries(number, search, usual, budget).run(graph);
+    attempts[number] = RestartSeries(number, graph, search, usual, budget).run(graph);
   });
   const auto score = [](const std::optional<Attempt>& attempt) { return attempt->score; };
   return std::move(std::ranges::min_element(attempts, {}, score)->value());
@@ -231,16 +278,15 @@ void search_thoroughly(ProperGraph& graph, const Search& search) {
   const bool is_customary = order_customarily(graph, search.limits);
   if (!is_customary) order_as_a_tree(graph);
   if (is_flawless(graph)) return;
+  if (!is_customary && graph.has_clusters()) try_order_of_declarations(graph);
 
-  constexpr int too_large_to_copy = 500'000;
-  const std::vector<double> usual = x_of_nodes(graph);
+  constexpr int too_large_to_copy = 200'000;
   const Budget budget(search.limits, allowance(graph, search));
   const Budget small_budget(search.limits, allowance(graph, search) / 8);
-  if (graph.size() > too_large_to_copy) {
-    graph = RestartSeries(0, search, usual, budget).descend_once(std::move(graph)).graph;
-    return;
-  }
+  if (graph.size() > too_large_to_copy)
+    return RestartSeries(0, graph, search, {}, budget).improve_once(graph);
 
+  const std::vector<double> usual = x_of_nodes(graph);
   std::optional<Attempt> kept;
   if (is_customary) {
     kept = rerouted(graph, search, usual, small_budget);

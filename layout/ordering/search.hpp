@@ -18,7 +18,8 @@ struct Search {
   double share = 1;  ///< This part's fraction of the whole graph, and so of the work.
 };
 
-/// Seeded restarts of sweeps, sifting and reinsertion. They must clearly beat the customary order.
+/// Seeded restarts of sweeps, threading, sifting and reinsertion. They must clearly beat the
+/// customary order.
 void search_thoroughly(ProperGraph& graph, const Search& search);
 
 /// Sweeps alone, from the written order.

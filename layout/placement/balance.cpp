@@ -55,8 +55,7 @@ class Balancer {
         Buckets(groups_.sets, count(terms_), [&](int id) { return group_of(terms_[id].a); });
   }
 
-  void run() {
-    constexpr int rounds = 6;
+  void run(int rounds) {
     bool moved = true;
     for (int round = 0; round < rounds && moved; ++round) {
       moved = false;
@@ -139,7 +138,11 @@ class Balancer {
 
 void balance(const PlacementProblem& problem, const std::vector<AlignmentTerm>& further,
              XCoordinates& x) {
-  for (const bool crowds : {true, false}) Balancer(problem, further, crowds, x).run();
+  // Most ties are settled in the first round, which is all that a huge grid has time for.
+  constexpr int visits = 1'200'000;
+  const int rounds = std::min(6, visits / std::max(1, 2 * count(x)));
+  if (rounds > 0) Balancer(problem, further, true, x).run(rounds);
+  Balancer(problem, further, false, x).run(std::max(1, rounds));
 }
 
 }  // namespace lamina::detail

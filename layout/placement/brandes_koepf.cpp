@@ -4,6 +4,7 @@
 
 #include "layout/placement/placement.hpp"
 #include "layout/support/digraph.hpp"
+#include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -165,11 +166,13 @@ XCoordinates brandes_koepf_placement(const PlacementProblem& problem,
   const Segments segments(problem);
   std::array<XCoordinates, 4> extremes;
   std::array<std::ranges::minmax_result<double>, 4> ends{};
-  for (int index = 0; index < 4; ++index) {
+  constexpr int cells_worth_a_thread = 20'000;
+  const int threads = count(problem.grid.cells) < cells_worth_a_thread ? 1 : problem.threads;
+  run_in_parallel(4, threads, [&](int index) {
     extremes[index] =
         Extreme(problem, segments, index < 2 ? up : down, index % 2 == 0 ? 1 : -1).compact();
     ends[index] = std::ranges::minmax(extremes[index]);
-  }
+  });
   const auto narrowest =
       std::ranges::min(ends, {}, [](const auto& end) { return end.max - end.min; });
 

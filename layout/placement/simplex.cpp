@@ -88,7 +88,9 @@ XCoordinates place(const PlacementProblem& problem, const WorkLimits& limits, Me
   const int rows = count(problem.grid.rows);
   std::vector<Span> strips = strips_of(columns, rows, stretch);
   constexpr int few_strips = 6;
-  if (!in_bands || count(strips) <= few_strips) strips.assign(1, {0, rows});
+  constexpr int few_columns = 50'000;
+  if (!in_bands || (count(strips) <= few_strips && count(columns.all) <= few_columns))
+    strips.assign(1, {0, rows});
   // Brandes-Köpf spreads a large graph very wide, and the budget would go on pulling it together.
   // Bands also stay within the width that they start with.
   constexpr int few_cells = 3000;
@@ -115,11 +117,15 @@ XCoordinates simplex_placement(const PlacementProblem& problem, const WorkLimits
 }
 
 XCoordinates automatic_placement(const PlacementProblem& problem, const WorkLimits& limits) {
-  constexpr std::array cells_by_effort{3'000, 20'000, 300'000};  // for each row of a stretch
+  constexpr std::array cells_by_effort{3'000, 8'000, 300'000};  // for each row of a stretch
   constexpr int longest_stretch = 16;
-  const int stretch =
-      count(problem.grid.cells) / cells_by_effort[static_cast<int>(limits.effort())];
-  return place(problem, limits, {std::clamp(stretch, 1, longest_stretch), true, 40});
+  constexpr int steps_for_many_cells = 10'000'000;
+  const int cells = std::max(1, count(problem.grid.cells));
+  const int stretch = cells / cells_by_effort[static_cast<int>(limits.effort())];
+  return place(problem, limits,
+               {.stretch = std::clamp(stretch, 1, longest_stretch),
+                .in_bands = true,
+                .steps_an_arc = std::clamp(steps_for_many_cells / cells, 8, 40)});
 }
 
 }  // namespace lamina::detail

@@ -1,6 +1,7 @@
 #include "layout/routing/obstacles.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "layout/model/outline.hpp"
 
@@ -17,6 +18,14 @@ void add_corner(Point at, Point from, Point to, std::vector<RimPoint>& rims) {
   if (is_sharp) rims.push_back({at, from});
   if (alike > -0.99) rims.push_back({at, unit(from + to)});
   if (is_sharp) rims.push_back({at, to});
+}
+
+/// An edge that cuts inside such a node's box at a corner looks as if it touched it.
+bool is_rounded_box(const Node& node, const std::vector<Point>& corners) {
+  double area = 0;
+  for (int index = 0; index < count(corners); ++index)
+    area += cross(corners[index], corners[(index + 1) % count(corners)]) / 2;
+  return count(corners) > 8 && std::abs(area) > 0.9 * node.size.width * node.size.height;
 }
 
 }  // namespace
@@ -91,7 +100,8 @@ void Obstacles::add_node(const Stage& stage, NodeId id) {
   constexpr double mere_corner = 8;
   const Box drawn = grown(bounds_of(points), mere_corner);
   const Box room = Box::around(centre, node.size);
-  if (!contains(drawn, {room.left, room.top}) || !contains(drawn, {room.right, room.bottom})) {
+  if (!contains(drawn, {room.left, room.top}) || !contains(drawn, {room.right, room.bottom}) ||
+      is_rounded_box(node, points)) {
     for (const Point corner : corners_of(room)) points.push_back(corner);
   }
   for (const Point point : stage.surroundings.points_round(id)) points.push_back(centre + point);

@@ -37,8 +37,9 @@ class Router {
   Layout route() {
     // Pinning one text moves edges, which may then leave another no place.
     const int rounds = count(plan_.grid.cells) < 2000 ? 6 : 3;
+    const bool is_plain = !is_worth_care();
     for (int round = 1;; ++round) {
-      const bool is_hurried = is_huge(plan_.grid, limits_) || limits_.interrupted();
+      const bool is_hurried = is_plain || limits_.interrupted();
       if (is_hurried || round == rounds) pin(identity(count(texts_)));
       chains_ = curves(is_hurried);
       Layout layout = draw();
@@ -56,6 +57,16 @@ class Router {
   }
 
  private:
+  /// Not if the drawing is huge, or so many edges lie over one another that they are a texture.
+  bool is_worth_care() const {
+    constexpr double most_overlap = 60'000;
+    if (is_huge(plan_.grid, limits_)) return false;
+    double overlap = 0;
+    for (const double chains : stacked_chains(graph_, plan_.grid, plan_.chains, placed_))
+      overlap += chains * chains;
+    return overlap <= most_overlap || limits_.effort() == Effort::best;
+  }
+
   Stage stage() const {
     return {graph_, options_, plan_.grid, plan_.chains, plan_.surroundings, x_, bands_};
   }
