@@ -11,6 +11,7 @@
 #include <fstream>
 
 #include "tests/bench/versus/graphs.hpp"
+#include "tests/bench/versus/large.hpp"
 #include "tests/bench/versus/plot.hpp"
 #include "tests/bench/versus/process.hpp"
 #include "tests/bench/versus/quality.hpp"
@@ -146,7 +147,9 @@ void add_files(const fs::path& place, std::vector<fs::path>& files) {
 
 int main(int argc, char** argv) {
   using namespace lamina::bench;
+  const fs::path scratch = fs::temp_directory_path() / ("lamina-runs-" + std::to_string(getpid()));
   std::string plot_file;
+  std::string other_build;
   int patience = 20;
   std::vector<fs::path> files;
   for (int index = 1; index < argc; ++index) {
@@ -156,8 +159,13 @@ int main(int argc, char** argv) {
     } else if (word == "--patience" && index + 1 < argc) {
       patience = std::atoi(argv[++index]);
     } else if (word == "--start-up") {
-      measure_start_up(fs::temp_directory_path() / ("lamina-start-" + std::to_string(getpid())));
+      measure_start_up(scratch);
       return 0;
+    } else if (word == "--growth" && index + 1 < argc) {
+      measure_growth(std::max(10, std::atoi(argv[++index])), scratch);
+      return 0;
+    } else if (word == "--against" && index + 1 < argc) {
+      other_build = argv[++index];
     } else if (fs::exists(word)) {
       add_files(word, files);
     } else {
@@ -169,6 +177,10 @@ int main(int argc, char** argv) {
     }
   }
 
+  if (!other_build.empty()) {
+    compare_builds(other_build, files, scratch);
+    return 0;
+  }
   Benchmark benchmark(patience);
   std::vector<Panel> panels;
   if (files.empty()) {

@@ -123,6 +123,9 @@ Stats stats_of(const std::string& path) {
   for (std::size_t phase = 0; phase < phase_names.size(); ++phase) {
     stats.seconds[phase] = figures["seconds"].value(phase_names[phase], 0.0);
   }
+  stats.crossings = figures["crossings"];
+  stats.width = figures["width"];
+  stats.area = stats.width * figures["height"].get<double>();
   return stats;
 }
 

@@ -23,6 +23,9 @@ inline constexpr std::array phase_names{"reading",  "cycles",    "layering",
 struct Stats {
   int nodes = 0;
   std::array<double, phase_names.size()> seconds{};
+  double crossings = 0;
+  double width = 0;
+  double area = 0;
 };
 
 /// Of the first graph in a file written by -Tstats.
