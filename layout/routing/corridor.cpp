@@ -111,9 +111,9 @@ bool Corridor::keeps_clear(std::span<const Point> descent, double slack) const {
       posts, [&](const Post& post) { return passes(descent, post.tight, post.side, slack); });
 }
 
-bool Corridor::keeps_clear_of_solids(std::span<const Point> descent) const {
+bool Corridor::keeps_clear_of_solids(std::span<const Point> descent, double slack) const {
   return std::ranges::all_of(posts, [&](const Post& post) {
-    return !post.solid || passes(descent, post.at, post.side, 0.7);
+    return !post.solid || passes(descent, post.at, post.side, slack);
   });
 }
 

@@ -36,8 +36,8 @@ struct Corridor {
 
   /// Whether a line passes all tight posts on the right side, give or take `slack`.
   bool keeps_clear(std::span<const Point> descent, double slack) const;
-  /// Whether it comes no nearer to any solid post than it may.
-  bool keeps_clear_of_solids(std::span<const Point> descent) const;
+  /// Whether it comes no nearer to any solid post than it may, give or take `slack`.
+  bool keeps_clear_of_solids(std::span<const Point> descent, double slack) const;
   /// Whether it passes all walls on the right side. A line that does not is a fault.
   bool is_open_to(std::span<const Point> descent) const;
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "layout/routing/smooth.hpp"
 #include "layout/routing/styles.hpp"
@@ -111,9 +112,12 @@ class FreeRouter {
     const Chain& own = stage_.chains[chain];
     const auto dummies = grid.dummies[chain];
     std::pair found(none, none);
+    std::vector<int> companions;  // in every row so far, since a curve shows only its own course
     for (int done = 0; done < count(dummies) && own.trunk != none; ++done) {
       const int cell = dummies[own.hub == up ? done : count(dummies) - 1 - done];
       const Row& row = grid.rows[grid.cells[cell].row];
+      std::ranges::sort(companions);
+      const std::vector<int> before = std::exchange(companions, {});
       for (const int side : {-1, 1}) {
         for (int other = cell + side;
              other >= row.begin && other < row.end && grid.cells[other].role == Role::dummy &&
@@ -121,8 +125,11 @@ class FreeRouter {
              other += side) {
           const int leader = grid.cells[other].owner;
           if (share_trunk(own, stage_.chains[leader]) && !curves_[leader].empty() &&
-              ends_[leader][own.hub].at == ends_[chain][own.hub].at)
+              ends_[leader][own.hub].at == ends_[chain][own.hub].at &&
+              (done == 0 || std::ranges::binary_search(before, leader))) {
+            companions.push_back(leader);
             found = {leader, cell};
+          }
         }
       }
       if (found.second != cell) break;

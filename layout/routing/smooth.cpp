@@ -11,6 +11,8 @@ namespace {
 /// Of the turn that a chain makes from an end whose direction is fixed.
 constexpr double tight_radius = 15;
 constexpr double roomy_radius = 24;
+/// How far a curve may cut into the clearance of an obstacle.
+constexpr double usual_slack = 0.7;
 
 /// The direction in which a chain has to leave, if it cannot leave as it would like to.
 std::optional<Point> forced_direction(const Endpoint& end, Way way, Point wanted,
@@ -82,17 +84,35 @@ class Smoother {
     if (is_clear(curve)) return curve;
     Curve fine = fair(true, budget);
     if (is_clear(fine)) return fine;
-    if (is_valid(curve)) return curve;
-    if (is_valid(fine)) return fine;
-    // In so narrow a corridor, all that can be done is to round the corners.
-    return round_corners();
+    // In so narrow a corridor, rounded corners are better than a curve that touches a node.
+    Curve rounded = round_corners();
+    for (const double slack : {2.0, 1e9}) {
+      for (const Curve* one : {&curve, &fine, &rounded}) {
+        if (is_clear(*one, slack)) return *one;
+      }
+    }
+    return rounded;
   }
 
  private:
+  /// Each corner as widely as keeps it clear of the obstacle that it goes round.
   Curve round_corners() {
     const Descent corners = fewest_corners(corridor_, ends_[up].at, ends_[down].at);
-    for (const double radius : {24.0, 8.0, 2.0}) {
-      Curve curve = curve_through(bends_at(corners, radius));
+    std::vector<Bend> bends = bends_at(corners, 24);
+    for (int index = 1; index + 1 < count(bends); ++index) {
+      Bend& bend = bends[index];
+      const auto is_too_wide = [&] {
+        const Point from = bend.at + unit(corners[index - 1] - bend.at) * bend.before;
+        const Point to = bend.at + unit(corners[index + 1] - bend.at) * bend.after;
+        const Descent corner = descent_of(curve_through({{from}, bend, {to}}));
+        return !corridor_.keeps_clear_of_solids(corner, usual_slack);
+      };
+      for (int tries = 0; tries < 3 && is_too_wide(); ++tries) {
+        bend.before *= 0.55;
+        bend.after *= 0.55;
+      }
+    }
+    for (const Curve& curve : {curve_through(bends), curve_through(bends_at(corners, 2))}) {
       if (is_valid(curve)) return curve;
     }
     return lines_through(corners);
@@ -103,8 +123,8 @@ class Smoother {
   bool is_valid(const Curve& curve) const {
     return descends(curve) && corridor_.is_open_to(descent_of(curve));
   }
-  bool is_clear(const Curve& curve) const {
-    return is_valid(curve) && corridor_.keeps_clear_of_solids(descent_of(curve));
+  bool is_clear(const Curve& curve, double slack = usual_slack) const {
+    return is_valid(curve) && corridor_.keeps_clear_of_solids(descent_of(curve), slack);
   }
 
   /// Fixes the direction of each end at which `line` leaves outside the cone. Returns whether any

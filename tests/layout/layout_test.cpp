@@ -3,6 +3,7 @@
 
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <cmath>
 #include <stdexcept>
 
@@ -143,6 +144,21 @@ TEST_CASE("layers follow the direction, the given gaps apart") {
   CHECK(step(Direction::up, 0, 1) == Point{-32, -86});
   CHECK(step(Direction::right, 0, 1) == Point{104, -23});
   CHECK(step(Direction::left, 0, 1) == Point{-104, -23});
+}
+
+TEST_CASE("an edge joins only a trunk that passes the same nodes as it does") {
+  constexpr int sink = 16;
+  for (int seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    detail::Random random(seed);
+    Graph graph = plain_graph(sink + 1, {});
+    for (int edge = 0; edge < 20; ++edge) {
+      const NodeId head = 1 + random.below(sink - 1);
+      graph.add_edge(head - 1 - random.below(std::min(head, 5)), head, {.trunk = 0});
+    }
+    for (NodeId node = 0; node < sink; ++node) graph.add_edge(node, sink, {.trunk = 0});
+    CHECK(first_fault(graph, {}, layout(graph)) == "");
+  }
 }
 
 TEST_CASE("edges of one trunk leave their hub as one line") {
