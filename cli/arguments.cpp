@@ -146,6 +146,8 @@ class Parser {
       arguments_.reading.settings.push_back({std::string(option->name), std::string(value)});
     } else if (constexpr std::string_view prefix = "--limit-"; flag.starts_with(prefix)) {
       set_limit(arguments_.reading.limits, flag.substr(prefix.size()), take_value());
+    } else if (flag == "--like") {
+      arguments_.like = take_value();
     } else if (word == "--no-files") {
       arguments_.reading.allow_files = false;
     } else if (word == "--allow-script-links") {

@@ -30,6 +30,10 @@ struct Target {
 
 struct Arguments {
   enum class Action { draw, help, version, short_version, nothing };
+  struct Diff {
+    std::optional<int> depth{};
+    bool exit_code = false;
+  };
 
   Action action = Action::draw;
   Manner manner = Manner::lamina;
@@ -38,6 +42,8 @@ struct Arguments {
   ReadOptions reading{};
   WriteOptions writing{};
   std::optional<ComparisonOptions> comparison{};  ///< Under `lamina compare`.
+  std::optional<Diff> diff{};                     ///< Under `lamina diff`.
+  std::optional<std::string> like{};              ///< The file of an earlier drawing.
   bool quiet = false;
   std::vector<std::string> warnings{};
 };

@@ -26,7 +26,7 @@ std::string drawing_command(const Arguments& arguments) {
   };
   const std::string& input = arguments.inputs.front();
   if (input != standard_stream) {
-    add(input.starts_with('-') || input == "compare" ? "./" + input : input);
+    add(input.starts_with('-') || input == "compare" || input == "diff" ? "./" + input : input);
   }
   add_attributes("-G", arguments.reading.graph_attributes);
   add_attributes("-N", arguments.reading.node_attributes);
@@ -107,6 +107,7 @@ Arguments parse_comparison(std::span<const char* const> words) {
   auto [wanted, targets, paths, others] = sift(words);
   Arguments arguments = parse_arguments(others);
   if (arguments.inputs.size() > 1) throw std::invalid_argument("compare takes one file");
+  if (arguments.like) throw std::invalid_argument("compare draws afresh, and takes no --like");
 
   while (targets.size() < paths.size()) {
     const std::string extension = extension_of(paths[targets.size()]);

@@ -6,6 +6,7 @@ namespace {
 
 constexpr std::string_view usage = R"(Usage: lamina [FILE...] [-TFORMAT] [-o FILE] [OPTION...]
        lamina compare [FILE] [-o OUT.html|svg|png|pdf] [OPTION...]
+       lamina diff OLD NEW [-TFORMAT] [-o FILE] [OPTION...]
 
 Draws the graphs of DOT files in layers. With no FILE, reads standard input.
 Through a link named dot it stands in for Graphviz dot, and writes -Tdot by default.
@@ -14,6 +15,7 @@ Input and output:
   -TFORMAT              the output format; by default as the name after -o suggests, else svg
   -o FILE               write to FILE; the n-th -o takes the n-th -T
   -O                    write beside each input, as FILE.FORMAT
+  --like FILE           stay close to an earlier drawing: SVG, JSON or DOT
   -Gk=v, -Nk=v, -Ek=v   set a graph attribute, or a default for nodes or edges
   -Kdot                 accepted, as by dot
   -y                    let y grow downwards in dot, xdot, plain and json
@@ -29,6 +31,10 @@ constexpr std::string_view comparing = R"(
 compare draws one graph under every layering, side by side, or with no -o prints their figures:
   --layering S,S..., --ordering S,S..., --width N,N...
                         compare every combination of these instead
+
+diff draws two versions of a graph as one picture, with what changed marked:
+  --depth N             draw only what is within N edges of a change
+  --exit-code           exit with 1 if they differ, and with 2 for any trouble
 )";
 
 void append_entry(std::string& text, std::string_view name, std::string_view summary) {

@@ -4,6 +4,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/compare.hpp"
+#include "cli/diff.hpp"
 #include "cli/files.hpp"
 #include "cli/run.hpp"
 #include "lamina/engine.hpp"
@@ -20,12 +21,19 @@ std::string version_as_dot() {
   return "dot - graphviz version 2.43.0 (lamina " + std::string(lamina::version()) + ")\n";
 }
 
+/// Under --exit-code the statuses are those of diff, to which 1 is no failure.
+ExitStatus status_of(Outcome outcome, const Arguments& arguments) {
+  if (arguments.diff && arguments.diff->exit_code)
+    return outcome.failed ? wrong_usage : outcome.differs ? failure : success;
+  return outcome.failed ? failure : success;
+}
+
 ExitStatus act(const Arguments& arguments, Manner manner) {
   const std::string version =
       manner == Manner::dot ? version_as_dot() : "lamina " + std::string(lamina::version()) + '\n';
   const std::string standard_output(standard_stream);
   switch (arguments.action) {
-    case Arguments::Action::draw: return draw_inputs(arguments) ? success : failure;
+    case Arguments::Action::draw: return status_of(draw_inputs(arguments), arguments);
     case Arguments::Action::help: write_file(standard_output, help_text()); break;
     case Arguments::Action::version: write_file(standard_output, version); break;
     case Arguments::Action::short_version: std::fputs(version.c_str(), stderr); break;  // As dot.
@@ -44,6 +52,9 @@ int main(int argc, char** argv) {
   try {
     if (manner == Manner::lamina && argc > 1 && argv[1] == std::string_view("compare")) {
       return act(parse_comparison({argv + 2, argv + argc}), manner);
+    }
+    if (manner == Manner::lamina && argc > 1 && argv[1] == std::string_view("diff")) {
+      return act(parse_diff({argv + 2, argv + argc}), manner);
     }
     return act(parse_arguments({argv + 1, argv + argc}, manner), manner);
   } catch (const std::invalid_argument& error) {

@@ -9,12 +9,14 @@
 #include <map>
 #include <new>
 #include <numeric>
+#include <optional>
 #include <system_error>
 #include <thread>
 
 #include "cli/files.hpp"
 #include "cli/lookahead.hpp"
 #include "cli/progress.hpp"
+#include "lamina/difference.hpp"
 #include "lamina/engine.hpp"
 #include "render/text/typeface.hpp"
 
@@ -101,17 +103,21 @@ class Run {
  public:
   explicit Run(const Arguments& arguments) : arguments_(arguments) {}
 
-  bool draw_all() {
+  Outcome draw_all() {
     for (const std::string& warning : arguments_.warnings) warn("lamina", warning);
+    if (const auto& like = arguments_.like) reporting_failure(*like, [&] { read_earlier(*like); });
+    if (outcome_.failed) return outcome_;
     const std::vector<std::string>& inputs = arguments_.inputs;
     const auto is_file = [](const std::string& input) { return !is_stream(input); };
     const int threads = inputs.size() > 1 ? threads_for(arguments_) : 1;
-    if (threads > 1 && std::ranges::all_of(inputs, is_file)) {
+    if (arguments_.diff) {
+      draw_difference();
+    } else if (threads > 1 && std::ranges::all_of(inputs, is_file)) {
       draw_side_by_side(threads);
     } else {
       for (const std::string& input : inputs) reporting_failure(input, [&] { draw_input(input); });
     }
-    return succeeded_;
+    return outcome_;
   }
 
  private:
@@ -121,7 +127,7 @@ class Run {
 
   void fail(std::string_view place, std::string_view cause) {
     report(place, "error", cause);
-    succeeded_ = false;
+    outcome_.failed = true;
   }
 
   /// Two pictures in one file would spoil it. As in dot, it gets the first, and standard output
@@ -147,29 +153,32 @@ class Run {
   }
 
   /// `graph` counts the graphs of the input from 0.
+  void write_targets(const std::string& input, std::size_t graph, Progress& progress,
+                     Answer& answer, const auto& drawing, const auto&... how) const {
+    progress.show("writing");
+    for (const Target& target : arguments_.targets) {
+      Output output = drawing.write(target.format, how...);
+      answer.note(output.warnings);
+      answer.files.push_back(
+          {target.path.value_or(name_beside(input, graph, target)), std::move(output.bytes)});
+    }
+  }
+
   void draw_graph(const Diagram& diagram, const std::string& input, std::size_t graph,
                   Progress& progress, Answer& answer) const {
     answer.note(diagram.warnings());
     Options options = diagram.options();
-    const auto write_targets = [&](const auto& drawing, const auto&... how) {
-      progress.show("writing");
-      for (const Target& target : arguments_.targets) {
-        Output output = drawing.write(target.format, how...);
-        answer.note(output.warnings);
-        answer.files.push_back(
-            {target.path.value_or(name_beside(input, graph, target)), std::move(output.bytes)});
-      }
-    };
     if (arguments_.comparison) {
       progress.show("comparing");
       const Comparison comparison(diagram, options, *arguments_.comparison);
       answer.note(comparison.warnings());
-      return write_targets(comparison);
+      return write_targets(input, graph, progress, answer, comparison);
     }
     options.on_phase = [&](Phase phase) { progress.show(name_of(phase)); };
-    const Drawing drawing(diagram, options);
+    const Drawing drawing =
+        earlier_ ? Drawing(diagram, options, *earlier_) : Drawing(diagram, options);
     answer.note(drawing.layout().warnings);
-    write_targets(drawing, arguments_.writing);
+    write_targets(input, graph, progress, answer, drawing, arguments_.writing);
   }
 
   /// Nothing of the input is written unless all of it is drawn.
@@ -261,6 +270,45 @@ class Run {
     }
   }
 
+  void read_earlier(const std::string& path) {
+    try {
+      earlier_.emplace(read_file(path, arguments_.reading.limits.input_bytes), reading_of(path));
+    } catch (const std::system_error& error) {
+      if (error.code() != std::errc::no_such_file_or_directory) throw;
+      warn(path, "there is no such drawing yet; the graph is drawn afresh");
+    }
+  }
+
+  /// git gives an empty file for a version that does not exist.
+  Diagram read_version(const std::string& input) const {
+    const std::string text = read_file(input, arguments_.reading.limits.input_bytes);
+    if (text.empty()) return read_dot("digraph {}").front();
+    const std::vector<Diagram> diagrams = read_dot(text, reading_of(input));
+    if (diagrams.size() > 1) warn(shown_name(input), "only the first graph is compared");
+    return diagrams.front();
+  }
+
+  void draw_difference() {
+    std::vector<Diagram> versions;
+    for (const std::string& input : arguments_.inputs)
+      reporting_failure(input, [&] { versions.push_back(read_version(input)); });
+    if (outcome_.failed) return;
+    const std::string& input = arguments_.inputs.back();
+    reporting_failure(input, [&] {
+      Answer answer;
+      {
+        Progress progress(!arguments_.quiet);
+        progress.show("comparing");
+        const Difference difference(versions.front(), versions.back(),
+                                    {arguments_.diff.value().depth, reading_of(input), earlier_});
+        outcome_.differs = !difference.changes().empty();
+        answer.note(difference.warnings());
+        write_targets(input, 0, progress, answer, difference, arguments_.writing);
+      }
+      deliver(input, std::move(answer));
+    });
+  }
+
   void reporting_failure(const std::string& input, const std::function<void()>& work) {
     const std::string name = shown_name(input);
     try {
@@ -276,12 +324,13 @@ class Run {
 
   const Arguments& arguments_;
   std::map<std::string, int> uses_;  ///< Of each file named by -o.
-  bool succeeded_ = true;
+  std::optional<EarlierDrawing> earlier_;
+  Outcome outcome_;
 };
 
 }  // namespace
 
-bool draw_inputs(const Arguments& arguments) {
+Outcome draw_inputs(const Arguments& arguments) {
   render::use_font_cache();
   return Run(arguments).draw_all();
 }

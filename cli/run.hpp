@@ -7,8 +7,12 @@
 
 namespace lamina::cli {
 
-/// False if any input or output failed. The others are still drawn.
-bool draw_inputs(const Arguments& arguments);
+struct Outcome {
+  bool failed = false;   ///< Some input or output did. The others are still drawn.
+  bool differs = false;  ///< Under `lamina diff`.
+};
+
+Outcome draw_inputs(const Arguments& arguments);
 
 /// Prints "place: severity: text" to standard error.
 void report(std::string_view place, std::string_view severity, std::string_view text);

@@ -1,12 +1,14 @@
 find_package(EXPAT REQUIRED)
 find_package(Iconv REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 include(dot/cgraph.cmake)
 
 lamina_add_library(engine)
 target_link_libraries(lamina_engine
   PUBLIC lamina::layout lamina::render
-  PRIVATE PkgConfig::LAMINA_CGRAPH EXPAT::EXPAT Iconv::Iconv Threads::Threads)
+  PRIVATE PkgConfig::LAMINA_CGRAPH EXPAT::EXPAT Iconv::Iconv Threads::Threads
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 include(viewer/embed.cmake)
 lamina_embed_viewer(lamina_engine)
 set_property(SOURCE engine.cpp PROPERTY COMPILE_DEFINITIONS LAMINA_VERSION="${PROJECT_VERSION}")

@@ -10,12 +10,16 @@ namespace lamina::engine {
 
 struct Access {
   static Diagram diagram(std::shared_ptr<const Model> model) { return Diagram(std::move(model)); }
+  static const std::shared_ptr<const Model>& model(const Diagram& diagram) {
+    return diagram.model_;
+  }
+  static const Record& record(const EarlierDrawing& earlier) { return *earlier.record_; }
   static const Picture& picture(const Drawing& drawing) { return *drawing.picture_; }
 };
 
 inline const Picture& picture_of(const Drawing& drawing) { return Access::picture(drawing); }
 
-/// Lays out and writes, and gives the warnings of both after those of reading.
-Output draw_diagram(const Diagram& diagram, const Options& options, std::string_view format);
+/// Gives the warnings of reading and of the layout before those of writing.
+Output write_with_warnings(const Diagram& diagram, const Drawing& drawing, std::string_view format);
 
 }  // namespace lamina::engine

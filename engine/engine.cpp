@@ -98,6 +98,10 @@ Drawing::Drawing(const Diagram& diagram) : Drawing(diagram, diagram.options()) {
 Drawing::Drawing(const Diagram& diagram, const Options& options)
     : picture_(std::make_shared<const engine::Picture>(diagram.model_, options)) {}
 
+Drawing::Drawing(const Diagram& diagram, const Options& options, const EarlierDrawing& earlier)
+    : picture_(std::make_shared<const engine::Picture>(diagram.model_, options,
+                                                       &engine::Access::record(earlier))) {}
+
 const Layout& Drawing::layout() const { return picture_->layout(); }
 
 Output Drawing::write(std::string_view format, const WriteOptions& options) const {
@@ -107,9 +111,8 @@ Output Drawing::write(std::string_view format, const WriteOptions& options) cons
   return output;
 }
 
-Output engine::draw_diagram(const Diagram& diagram, const Options& options,
-                            std::string_view format) {
-  const Drawing drawing(diagram, options);
+Output engine::write_with_warnings(const Diagram& diagram, const Drawing& drawing,
+                                   std::string_view format) {
   Output output = drawing.write(format);
   for (const auto* earlier : {&drawing.layout().warnings, &diagram.warnings()}) {
     output.warnings.insert(output.warnings.begin(), earlier->begin(), earlier->end());
@@ -120,7 +123,7 @@ Output engine::draw_diagram(const Diagram& diagram, const Options& options,
 Output draw(std::string_view text, std::string_view format, const ReadOptions& options) {
   require_format(format);
   const Diagram diagram = read_dot(text, options).front();
-  return engine::draw_diagram(diagram, diagram.options(), format);
+  return engine::write_with_warnings(diagram, Drawing(diagram), format);
 }
 
 std::string_view version() { return LAMINA_VERSION; }

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "layout/fitting/placeholders.hpp"
+#include "layout/fitting/steady.hpp"
 #include "layout/model/cluster_edges.hpp"
 #include "layout/support/require.hpp"
 
@@ -32,8 +33,11 @@ void validate(const Options& options) {
 
 Layout layout(const Graph& graph, const Options& options) {
   validate(options);
-  return detail::lay_out_round_placeholders(detail::with_stand_ins(graph).graph(), options,
-                                            detail::WorkLimits(options));
+  const detail::WorkLimits limits(options);
+  const auto lay_out = [&](const Graph& one) {
+    return detail::lay_out_round_placeholders(one, options, limits);
+  };
+  return detail::lay_out_steadily(detail::with_stand_ins(graph).graph(), options, lay_out);
 }
 
 }  // namespace lamina

@@ -2,8 +2,11 @@
 
 #include "layout/default_layers.hpp"
 #include "layout/layering/custom.hpp"
+#include "layout/layering/hinted.hpp"
+#include "layout/model/hints.hpp"
 #include "layout/model/strategy_table.hpp"
 #include "layout/ordering/custom.hpp"
+#include "layout/ordering/hinted.hpp"
 #include "layout/scheduling/dag.hpp"
 
 namespace lamina::detail {
@@ -19,6 +22,27 @@ void use_custom_layering(const Graph& page_graph, const Options& options, Strate
   strategies.layering = [layers](const Graph&, const RankGraph& ranks, LayeringProblem&) {
     return Layering{.layer = layers(ranks)};
   };
+}
+
+/// Each phase that is left to "auto" starts from the earlier drawing.
+void use_hints(const Graph& page_graph, const Options& options, const WorkLimits& limits,
+               Strategies& strategies) {
+  const std::vector<int> levels = hinted_levels(page_graph, options.direction);
+  if (options.cycles == "auto")
+    strategies.cycles = [levels](const RankGraph& ranks) { return hinted_sequence(ranks, levels); };
+  if (options.layering == "auto") {
+    const bool in_blocks = options.cluster_layers == ClusterLayers::own && options.width == 0 &&
+                           page_graph.cluster_count() > 0;
+    strategies.layering = [levels, in_blocks, &limits](const Graph& graph, const RankGraph& ranks,
+                                                       LayeringProblem& problem) {
+      return hinted_layering(graph, ranks, problem, levels, in_blocks, limits);
+    };
+  }
+  if (options.ordering == "auto") {
+    strategies.ordering.search = search_from_hints;
+    strategies.ordering.reads_hints = true;
+  }
+  if (options.placement == "auto") strategies.placement.run = hinted_placement;
 }
 
 }  // namespace
@@ -38,6 +62,7 @@ Strategies strategies_for(const Graph& page_graph, const Options& options,
           },
       .ordering = find_strategy(Phase::ordering, ordering_strategies(), options.ordering),
       .placement = find_strategy(Phase::placement, placement_strategies(), options.placement)};
+  if (has_hints(page_graph)) use_hints(page_graph, options, limits, strategies);
   if (options.custom_layering) use_custom_layering(page_graph, options, strategies);
   if (options.custom_ordering) strategies.ordering = custom_ordering(page_graph, options);
   return strategies;

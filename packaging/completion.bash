@@ -37,7 +37,7 @@ _lamina() {
       if [[ $word == -* ]]; then
         choices=$(_lamina_flags "$program")
       elif ((COMP_CWORD == 1)) && [[ -n $word && -z $(compgen -f -- "$word") ]]; then
-        choices=compare
+        choices='compare diff'
       fi ;;
   esac
   # With no reply, Bash offers the names of files.

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <initializer_list>
+#include <optional>
 #include <stdexcept>
 #include <stop_token>
 #include <string>
@@ -20,6 +21,7 @@ struct lamina_options {
   /// Kept as changes, since DOT text brings options of its own for them to override.
   std::vector<std::function<void(lamina::Options&)>> changes{};
   std::stop_source stop{};
+  std::optional<std::string> like{};
 };
 
 namespace lamina::c_api {

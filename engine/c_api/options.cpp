@@ -174,6 +174,14 @@ int lamina_options_custom_ordering(lamina_options* options,
   });
 }
 
+int lamina_options_like(lamina_options* options, const char* bytes, size_t size) {
+  return guarded([&] {
+    required(options, "options")->like.reset();
+    if (bytes) options->like.emplace(bytes, size);
+    return 0;
+  });
+}
+
 const char* lamina_strategy_name(const char* phase, size_t index) {
   return guarded([&] {
     const auto strategy = lamina::c_api::strategy_at(phase, index);

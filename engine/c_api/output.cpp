@@ -1,9 +1,11 @@
 #include "engine/access.hpp"
 #include "engine/c_api/boundary.hpp"
 #include "lamina/compare.hpp"
+#include "lamina/difference.hpp"
 
 struct lamina_output {
   lamina::Output drawn{};
+  size_t changes = 0;
 };
 
 namespace lamina::c_api {
@@ -12,6 +14,15 @@ namespace {
 Diagram first_diagram(const char* text, size_t size, const lamina_options* options) {
   return read_dot({required(text, "text"), size}, options ? options->reading : ReadOptions{})
       .front();
+}
+
+std::optional<EarlierDrawing> earlier_drawing(const lamina_options* options) {
+  if (!options || !options->like) return std::nullopt;
+  try {
+    return EarlierDrawing(*options->like, options->reading);
+  } catch (const InputError& error) {
+    throw std::invalid_argument(std::string("the earlier drawing: ") + error.what());
+  }
 }
 
 /// What each value in a list, parted by commas, makes of the option's member.
@@ -41,7 +52,30 @@ lamina_output* lamina_draw(const char* text, size_t size, const char* format,
     lamina::require_format(required(format, "format"));
     const lamina::Diagram diagram = lamina::c_api::first_diagram(text, size, options);
     const lamina::Options layout = lamina::c_api::amended(diagram.options(), options);
-    return new lamina_output{lamina::engine::draw_diagram(diagram, layout, format)};
+    const auto earlier = lamina::c_api::earlier_drawing(options);
+    const lamina::Drawing drawing =
+        earlier ? lamina::Drawing(diagram, layout, *earlier) : lamina::Drawing(diagram, layout);
+    return new lamina_output{lamina::engine::write_with_warnings(diagram, drawing, format)};
+  });
+}
+
+lamina_output* lamina_diff(const char* before, size_t before_size, const char* after,
+                           size_t after_size, const char* format, int depth,
+                           const lamina_options* options) {
+  return guarded([&] {
+    using namespace lamina;
+    require_format(required(format, "format"));
+    const Difference difference(
+        c_api::first_diagram(before, before_size, options),
+        c_api::first_diagram(after, after_size, options),
+        {.depth = depth < 0 ? std::nullopt : std::optional(depth),
+         .reading = options ? options->reading : ReadOptions{},
+         .like = c_api::earlier_drawing(options),
+         .amend = [options](Options& layout) { layout = c_api::amended(layout, options); }});
+    Output output = difference.write(format);
+    const std::vector<std::string>& earlier = difference.warnings();
+    output.warnings.insert(output.warnings.begin(), earlier.begin(), earlier.end());
+    return new lamina_output{std::move(output), difference.changes().size()};
   });
 }
 
@@ -73,6 +107,8 @@ const char* lamina_output_bytes(const lamina_output* output) {
 size_t lamina_output_size(const lamina_output* output) {
   return output ? output->drawn.bytes.size() : 0;
 }
+
+size_t lamina_output_changes(const lamina_output* output) { return output ? output->changes : 0; }
 
 const char* lamina_output_warning(const lamina_output* output, size_t index) {
   return guarded(

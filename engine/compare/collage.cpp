@@ -39,7 +39,8 @@ std::array<Point, 4> corners_of(Rect area) {
 void Collage::paste(const render::Scene& from, std::size_t group, Point shift, render::Group as) {
   const render::Link* link = from.group_link(group);
   scene.begin_group(std::move(as), link ? without_id(*link) : render::Link());
-  for (const render::Operation& operation : from.operations(group)) paste(from, operation, shift);
+  for (const render::Operation& operation : from.operations(group))
+    paste_restyled(from, operation, {}, shift);
 }
 
 void Collage::paste_background(const render::Scene& from, Point shift, Rect area) {
@@ -47,7 +48,14 @@ void Collage::paste_background(const render::Scene& from, Point shift, Rect area
                     {{render::transparent}, moved(from, from.page.background, shift)});
 }
 
-void Collage::paste(const render::Scene& from, const render::Operation& operation, Point shift) {
+void Collage::paste_restyled(const render::Scene& from, std::size_t group,
+                             const Restyling& restyling) {
+  for (const render::Operation& operation : from.operations(group))
+    paste_restyled(from, operation, restyling);
+}
+
+void Collage::paste_restyled(const render::Scene& from, const render::Operation& operation,
+                             const Restyling& restyling, Point shift) {
   using Kind = render::Operation::Kind;
   const auto rect = [&] {
     const Rect bounds = from.rect(operation);
@@ -59,7 +67,8 @@ void Collage::paste(const render::Scene& from, const render::Operation& operatio
     return shifted;
   };
   const auto paint = [&] {
-    const render::Paint& own = from.paint(operation);
+    render::Paint own = from.paint(operation);
+    if (restyling.paint) own = restyling.paint(own, operation.role);
     return render::Paint{own.pen, moved(from, own.fill, shift)};
   };
   scene.set_role(operation.role);
@@ -74,7 +83,8 @@ void Collage::paste(const render::Scene& from, const render::Operation& operatio
     case Kind::text:
       render::TextRun run = from.text(operation);
       run.position = run.position + shift;
-      return scene.add_text(run, from.text_style(operation));
+      const render::TextStyle& style = from.text_style(operation);
+      return scene.add_text(run, restyling.text ? restyling.text(style) : style);
   }
 }
 

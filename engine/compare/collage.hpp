@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <map>
 #include <memory>
 
@@ -9,6 +10,12 @@
 #include "render/scene.hpp"
 
 namespace lamina::engine {
+
+/// Other colours and pens for what is pasted. Either may be absent.
+struct Restyling {
+  std::function<render::Paint(render::Paint paint, render::Role role)> paint{};
+  std::function<render::TextStyle(render::TextStyle style)> text{};
+};
 
 /// Images are embedded as data URLs, so that the result can be sent anywhere on its own.
 class Collage {
@@ -20,9 +27,12 @@ class Collage {
   void paste(const render::Scene& from, std::size_t group, Point shift, render::Group as);
   /// Fills `area` with the background of `from`, moved by `shift`.
   void paste_background(const render::Scene& from, Point shift, Rect area);
+  /// Add a group's operations, or one, to the present group.
+  void paste_restyled(const render::Scene& from, std::size_t group, const Restyling& restyling);
+  void paste_restyled(const render::Scene& from, const render::Operation& operation,
+                      const Restyling& restyling, Point shift = {});
 
  private:
-  void paste(const render::Scene& from, const render::Operation& operation, Point shift);
   render::Fill moved(const render::Scene& from, render::Fill fill, Point shift);
   std::shared_ptr<const render::Image> embedded(const render::Image& image);
 

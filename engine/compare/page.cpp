@@ -1,13 +1,14 @@
 // The HTML page, for a comparison or for one drawing: the viewer of engine/viewer, and its data as
 // JSON. Pictures are SVG inside that JSON. Nodes look the same in every drawing, so they are
 // written once, round the origin, and the viewer moves copies into place.
+#include "engine/compare/page.hpp"
+
 #include <algorithm>
 
 #include "engine/compare/anatomy.hpp"
 #include "engine/compare/collage.hpp"
 #include "engine/compare/writers.hpp"
 #include "engine/formats/formats.hpp"
-#include "engine/formats/json_writer.hpp"
 #include "viewer_sources.hpp"
 
 namespace lamina::engine {
@@ -36,12 +37,6 @@ std::string artwork(const Picture& picture, bool of_nodes, const std::string& id
     collage.paste(scene, index, origin * -1, {.kind = group.kind, .source = group.source});
   }
   return render::write(collage.scene, render::Format::svg).bytes;
-}
-
-void write_strings(JsonWriter& json, std::string_view key, const std::vector<std::string>& texts) {
-  json.key(key).open('[');
-  for (const std::string& text : texts) json.string(text);
-  json.close();
 }
 
 void write_subject(JsonWriter& json, const Picture& picture, const std::string& title) {
@@ -132,6 +127,21 @@ void write_panels(JsonWriter& json, const std::string& key, const std::vector<Pa
   json.close();
 }
 
+}  // namespace
+
+void write_strings(JsonWriter& json, std::string_view key, const std::vector<std::string>& texts) {
+  json.key(key).open('[');
+  for (const std::string& text : texts) json.string(text);
+  json.close();
+}
+
+void write_single(JsonWriter& json, const Picture& picture, const std::string& id) {
+  write_subject(json, picture, picture.model().document.name);
+  json.key("drawing").open('{');
+  write_geometry(json, picture, id);
+  json.close();
+}
+
 /// The user's text reaches the page only as JSON, in which no `<` is left to end the script.
 Output page_around(std::string_view json) {
   std::string data;
@@ -146,8 +156,6 @@ Output page_around(std::string_view json) {
   return {std::move(page)};
 }
 
-}  // namespace
-
 Output write_comparison_page(const Comparison& comparison) {
   JsonWriter json;
   json.open('{');
@@ -161,10 +169,8 @@ Output write_comparison_page(const Comparison& comparison) {
 Output write_html(const Picture& picture) {
   JsonWriter json;
   json.open('{');
-  write_subject(json, picture, picture.model().document.name);
-  json.key("drawing").open('{');
-  write_geometry(json, picture, "drawing");
-  return page_around(json.close().close().finish());
+  write_single(json, picture, "drawing");
+  return page_around(json.close().finish());
 }
 
 }  // namespace lamina::engine

@@ -57,6 +57,7 @@ class Painter {
     if (model_.canvas.edges_first) paint_edges();
     for (NodeId id = 0; id < model_.graph.node_count(); ++id) paint_node(id);
     if (!model_.canvas.edges_first) paint_edges();
+    if (const auto& repaint = picture_.overpaint().paint) scene_ = repaint(picture_, scene_);
     set_page();
     return std::move(scene_);
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <functional>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -12,12 +13,24 @@
 
 namespace lamina::engine {
 
+class Picture;
+struct Record;
+
+/// Paints a picture anew, from its plain scene, with room of its own at the foot.
+struct Overpaint {
+  Size footer{};
+  std::function<render::Scene(const Picture& picture, const render::Scene& plain)> paint{};
+};
+
 class Picture {
  public:
-  /// Lays the model out, and makes room for the graph's title.
-  Picture(std::shared_ptr<const Model> model, const Options& options);
+  /// Lays the model out, like an `earlier` drawing if there is one, and makes room for its title.
+  Picture(std::shared_ptr<const Model> model, const Options& options,
+          const Record* earlier = nullptr, Overpaint overpaint = {});
 
   const Model& model() const { return *model_; }
+  const std::shared_ptr<const Model>& shared_model() const { return model_; }
+  const Overpaint& overpaint() const { return overpaint_; }
   const Layout& layout() const { return layout_; }
   Direction direction() const { return direction_; }
   bool packed() const { return packed_; }
@@ -37,6 +50,7 @@ class Picture {
 
  private:
   std::shared_ptr<const Model> model_;
+  Overpaint overpaint_;
   Layout layout_;
   Direction direction_;
   bool packed_;

@@ -1,7 +1,8 @@
-// Starts the page: a comparison, or one drawing that fills the window.
+// Starts the page: a comparison, or one drawing or difference that fills the window.
 import { Camera } from "./camera.js";
 import { Comparison } from "./comparison.js";
 import { connectControls } from "./controls.js";
+import { Difference } from "./difference.js";
 import { byId, html } from "./dom.js";
 import { Graph } from "./graph.js";
 import { counted } from "./numbers.js";
@@ -31,6 +32,7 @@ function startDrawing(data, shared) {
   document.body.classList.add("single");
   const view = new View(data.drawing, "The drawing", shared);
   byId("panels").append(view.stage.element);
+  if (data.changes) new Difference(data, view.stage, shared.camera, shared.theme);
   new Overview(view.stage, shared);
   connectControls(shared, () => [view]);
   showReadout(shared.spotlight, shared.graph, (node) => [
@@ -40,8 +42,9 @@ function startDrawing(data, shared) {
 }
 
 function start(data) {
-  const graph = new Graph(data, new Theme(data.paper));
-  const shared = { graph, camera: new Camera(), spotlight: new Spotlight() };
+  const theme = new Theme(data.paper);
+  const graph = new Graph(data, theme);
+  const shared = { graph, theme, camera: new Camera(), spotlight: new Spotlight() };
   (data.panels ? startComparison : startDrawing)(data, shared);
 }
 

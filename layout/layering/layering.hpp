@@ -39,7 +39,8 @@ Layering network_simplex_layering(const LayeringProblem& problem, const WorkLimi
 
 /// Its two steps. The first takes a vertex of size 0 for no node, and may put it above layer 0. The
 /// second moves each vertex that is pulled up and down alike to the emptiest layer open to it.
-std::vector<int> shortest_layers(const LayeringProblem& problem, const WorkLimits& limits);
+std::vector<int> shortest_layers(const LayeringProblem& problem, const WorkLimits& limits,
+                                 std::span<const int> start = {});
 void spread_evenly(const LayeringProblem& problem, std::vector<int>& layer);
 
 /// Moves those vertices as far as they go towards one end, with all that have no edge on that side.

@@ -72,9 +72,11 @@ struct SolvedLayers {
   bool optimal = false;
 };
 
-SolvedLayers solved_layers(const LayeringProblem& problem, const WorkLimits& limits) {
+SolvedLayers solved_layers(const LayeringProblem& problem, const WorkLimits& limits,
+                           std::span<const int> start = {}) {
   const Digraph dag = with_cluster_ends(problem);
-  Coordinates at(dag.vertex_count(), 0);
+  Coordinates at(start.begin(), start.end());
+  at.resize(dag.vertex_count(), 0);
   make_feasible(dag, at);
   Budget budget(limits, 20'000'000 + 60LL * dag.arc_count());
   const bool optimal = minimise_lengths(dag, at, budget);
@@ -83,8 +85,9 @@ SolvedLayers solved_layers(const LayeringProblem& problem, const WorkLimits& lim
 
 }  // namespace
 
-std::vector<int> shortest_layers(const LayeringProblem& problem, const WorkLimits& limits) {
-  return solved_layers(problem, limits).layer;
+std::vector<int> shortest_layers(const LayeringProblem& problem, const WorkLimits& limits,
+                                 std::span<const int> start) {
+  return solved_layers(problem, limits, start).layer;
 }
 
 /// As in dot, each connected part counts only its own vertices, the one that moves among them.

@@ -18,9 +18,13 @@ namespace {
 /// The graph's connected parts in written order or, unless `split`, all of it as one.
 class Parts {
  public:
-  Parts(const LayeredGraph& whole, const std::vector<Span>& spans, bool split) {
+  Parts(const LayeredGraph& whole, const std::vector<Span>& spans, bool split, bool join_hinted) {
     const Graph& graph = whole.graph;
-    std::vector<int> part = connected_items(graph).numbered().set_of;
+    DisjointSets items = connected_items(graph);
+    for (NodeId node = 0, last = none; join_hinted && node < graph.node_count(); ++node) {
+      if (graph.node(node).hint) items.unite(last == none ? last = node : last, node);
+    }
+    std::vector<int> part = items.numbered().set_of;
     if (!split) std::ranges::fill(part, 0);
     int parts = 0;
     for (NodeId node = 0; node < graph.node_count(); ++node)
@@ -185,7 +189,7 @@ Ordering order_layers(const OrderingProblem& problem, const OrderingStrategy& st
                            natural, weights,  habits_of(graph, options)};
   Freedom freedom =
       freedom_of(graph, natural, problem.layering_problem.width, problem.layering.provisional);
-  const Parts parts(whole, spans, !given);
+  const Parts parts(whole, spans, !given, strategy.reads_hints);
   // Where the flow is sideways, dot stacks the parts from the bottom up.
   const bool backwards = whole.habits.sideways && options.fidelity != Fidelity::off;
   const auto order_part = [&](int id) {

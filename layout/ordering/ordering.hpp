@@ -57,6 +57,7 @@ struct OrderingStrategy {
   std::string_view summary;
   void (*search)(ProperGraph& graph, const Search& search) = nullptr;
   std::function<Arrangement(const OrderingProblem& problem, const WorkLimits& limits)> arrange{};
+  bool reads_hints = false;  ///< It is then given all the parts that have hints as one.
 };
 
 std::span<const OrderingStrategy> ordering_strategies();

@@ -32,6 +32,12 @@ struct Centring {
   double weight = 1;
 };
 
+/// Where a cell should lie. Only the distances between pins count.
+struct Pin {
+  int cell = none;
+  double x = 0;
+};
+
 struct PlacementProblem {
   const Grid& grid;
   std::vector<double> distance{};  ///< By cell: the least from the cell before it in its row.
@@ -42,6 +48,8 @@ struct PlacementProblem {
   std::vector<std::array<ClusterId, 2>> stacks{};
   double width = 1e18;  ///< Not to be exceeded, unless the distances need more.
   int threads = 1;
+  std::vector<Pin> hints{};
+  bool is_all_known = true;  ///< Every node has a hint, and every edge is known.
 
   bool starts_row(int cell) const { return grid.rows[grid.cells[cell].row].begin == cell; }
   bool ends_row(int cell) const { return grid.rows[grid.cells[cell].row].end == cell + 1; }
@@ -72,6 +80,10 @@ XCoordinates simplex_placement(const PlacementProblem& problem, const WorkLimits
 
 /// The same with less work. A large grid has its straight stretches kept, and is solved in bands.
 XCoordinates automatic_placement(const PlacementProblem& problem, const WorkLimits& limits);
+
+/// Keeps nodes at their hints, of which there must be one, as far as there is room. If the
+/// automatic placement meets them all, it is that.
+XCoordinates hinted_placement(const PlacementProblem& problem, const WorkLimits& limits);
 
 /// The simplex solver's coordinates are whole numbers of these units. Distances are rounded up.
 inline constexpr double units_a_point = 16;

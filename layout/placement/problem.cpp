@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "layout/model/groups.hpp"
+#include "layout/model/hints.hpp"
 #include "layout/placement/placement.hpp"
 
 namespace lamina::detail {
@@ -283,6 +284,16 @@ void add_stacks(const Graph& graph, PlacementProblem& problem) {
   }
 }
 
+void add_hints(const Graph& graph, PlacementProblem& problem) {
+  for (NodeId node = 0; node < graph.node_count(); ++node) {
+    if (const auto& hint = graph.node(node).hint)
+      problem.hints.push_back({problem.grid.node_cell[node], hint->x});
+  }
+  problem.is_all_known = count(problem.hints) == graph.node_count();
+  for (EdgeId edge = 0; problem.is_all_known && edge < graph.edge_count(); ++edge)
+    problem.is_all_known = is_known(graph, edge);
+}
+
 }  // namespace
 
 bool is_huge(const Grid& grid, const WorkLimits& limits) {
@@ -347,6 +358,7 @@ PlacementProblem pose_placement(const Graph& graph, const RowPlan& plan, const O
   }
   add_flat_splits(graph, chains, problem);
   add_stacks(graph, problem);
+  add_hints(graph, problem);
   return problem;
 }
 

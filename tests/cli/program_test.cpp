@@ -25,6 +25,31 @@ TEST_CASE("formats pair with files, or follow their names") {
   CHECK(run("lamina good.gv -o a.gif").says("written as SVG"));
 }
 
+TEST_CASE("--like may name the output, which need not exist yet") {
+  const Result result = run(R"(lamina good.gv --like g.svg -o g.svg; cp g.svg first.svg
+      lamina good.gv --like g.svg -o g.svg; cmp g.svg first.svg)");
+  CHECK(result.status == 0);
+  CHECK(result.output ==
+        "g.svg: warning: there is no such drawing yet; the graph is drawn afresh\n");
+  const Result wrong =
+      run("echo notes > g.svg; lamina good.gv --like g.svg -o g.svg; echo $?; cat g.svg");
+  CHECK(wrong.output.starts_with("g.svg:1: error: this is no drawing"));
+  CHECK(wrong.output.ends_with("\n1\nnotes\n"));
+}
+
+TEST_CASE("diff tells by its status whether graphs differ, if it is asked to") {
+  CHECK(
+      run(R"(for files in 'good.gv good.gv' '/dev/null good.gv' 'good.gv /dev/null' 'bad.gv good.gv'
+      do lamina diff $files -o d.svg 2>/dev/null; printf $?
+         lamina diff $files --exit-code -o d.svg 2>/dev/null; printf "$? "
+      done)")
+          .output == "00 01 01 12 ");
+  CHECK(run("lamina diff good.gv").says("two files"));
+  CHECK(run("sed 's/ e / e } e -> { f /' good.gv | lamina diff good.gv - --depth 0 | grep -c "
+            "'\"node'")
+            .output == "2\n");
+}
+
 TEST_CASE("-O names files as dot does") {
   CHECK(run("lamina -Tsvg -Tpng:cairo:gd -O two.gv; lamina -O < good.gv; echo *.gv.*").output ==
         "noname.gv.svg two.gv.2.gd.cairo.png two.gv.2.svg two.gv.gd.cairo.png two.gv.svg\n");

@@ -37,6 +37,23 @@ TEST_CASE("C's options win over the text's, and leave the others") {
   CHECK(bytes_of(output) == draw(same + rest, "svg").bytes);
 }
 
+TEST_CASE("C draws like an earlier drawing, and draws a difference") {
+  constexpr std::string_view before = "digraph { a -> { c b } }";
+  constexpr std::string_view after = "digraph { a -> { b c d } }";
+  const Handle<lamina_options> options(lamina_options_new());
+  REQUIRE(lamina_options_like(options.get(), before.data(), before.size()) == 0);
+  const Diagram diagram = read_dot(after).front();
+  CHECK(bytes_of(draw_in_c(after, "svg", options.get())) ==
+        Drawing(diagram, diagram.options(), EarlierDrawing(before)).write("svg").bytes);
+  lamina_options_like(options.get(), "<", 1);
+  CHECK((!draw_in_c(after, "svg", options.get()) && error_holds("the earlier drawing")));
+
+  const Handle<lamina_output> difference(
+      lamina_diff(before.data(), before.size(), after.data(), after.size(), "svg", -1, nullptr));
+  CHECK(lamina_output_changes(difference.get()) == 2);
+  CHECK(bytes_of(difference).find("node added") != std::string_view::npos);
+}
+
 TEST_CASE("C reads no file unless it is allowed to") {
   const Handle<lamina_options> options(lamina_options_new());
   lamina_options_set(options.get(), "directory", LAMINA_TEST_DIRECTORY);

@@ -355,6 +355,37 @@ onPage(
   },
 );
 
+writeFileSync(join(folder, "old.gv"), graph.replace("late -> end", '"<gone>" -> hub'));
+onPage(
+  "lists the changes of a difference, finds them, and moves between the versions",
+  { flags: ["diff", "old.gv"] },
+  async (page) => {
+    const changes = ["late", "<gone>", "late->end", "<gone>->hub"];
+    assert.deepEqual(await page.all("#change-list strong"), changes);
+    await page.click("#change-list .removed");
+    const [ring] = await page.boxes(".finding .ring");
+    const [gone] = await page.boxes('.drawing [data-node="10"]');
+    near(ring.x, gone.x, 3);
+    near(ring.x, (await page.boxes(".stage"))[0].x, 3);
+
+    const namesAt = async (position) => {
+      await page.run((value) => {
+        const slider = document.querySelector("#version");
+        slider.value = value;
+        slider.dispatchEvent(new Event("input"));
+      }, position);
+      const texts = await page.all(".world .node text", (text) => {
+        const { display, opacity } = getComputedStyle(text.ownerSVGElement);
+        return display !== "none" && opacity !== "0" ? text.textContent : "";
+      });
+      return texts.filter((text) => changes.includes(text));
+    };
+    assert.deepEqual(await namesAt(-1), ["<gone>"]);
+    assert.deepEqual(await namesAt(1), ["late"]);
+    assert.deepEqual(await namesAt(0), ["late", "<gone>"]);
+  },
+);
+
 after(async () => {
   await browser.close();
   rmSync(folder, { recursive: true });

@@ -28,6 +28,7 @@ namespace lamina::engine {
 struct Access;
 struct Model;
 class Picture;
+struct Record;
 }  // namespace lamina::engine
 
 #pragma GCC visibility push(default)
@@ -75,6 +76,22 @@ struct Output {
   std::vector<std::string> warnings{};
 };
 
+class Drawing;
+
+/// Where the nodes, edges and clusters of a drawing lay, by their names. See docs/changes.md.
+class EarlierDrawing {
+ public:
+  /// From the SVG, JSON, DOT or xdot that lamina or Graphviz wrote. DOT without positions is read
+  /// with `options` and laid out. Throws InputError for anything else.
+  explicit EarlierDrawing(std::string_view bytes, const ReadOptions& options = {});
+  explicit EarlierDrawing(const Drawing& drawing);
+
+ private:
+  friend struct engine::Access;
+
+  std::shared_ptr<const engine::Record> record_;
+};
+
 /// A Diagram that has been laid out.
 class Drawing {
  public:
@@ -82,6 +99,8 @@ class Drawing {
   explicit Drawing(const Diagram& diagram);
   /// Throws std::invalid_argument as lamina::layout does.
   Drawing(const Diagram& diagram, const Options& options);
+  /// Keeps what `earlier` has too where it was, as far as the graph and the options allow.
+  Drawing(const Diagram& diagram, const Options& options, const EarlierDrawing& earlier);
 
   /// Without the graph's title and the page's padding. It has the layout's warnings.
   const Layout& layout() const;

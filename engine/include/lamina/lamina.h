@@ -69,6 +69,11 @@ int lamina_options_custom_ordering(lamina_options* options,
                                                    void* context),
                                    void* context);
 
+/* Makes lamina_draw, and lamina_diff for its old version, stay close to an earlier drawing: SVG,
+ * JSON or DOT, as for --like. The bytes are copied, and read by those calls. NULL ends that. For
+ * boxes, set the property "hint" instead. Returns 0. */
+int lamina_options_like(lamina_options* options, const char* bytes, size_t size);
+
 /* The strategies of a phase, "auto" first; NULL past the last. */
 const char* lamina_strategy_name(const char* phase, size_t index);
 const char* lamina_strategy_summary(const char* phase, size_t index);
@@ -90,11 +95,18 @@ lamina_output* lamina_draw(const char* text, size_t size, const char* format,
 lamina_output* lamina_compare(const char* text, size_t size, const char* format,
                               const char* layerings, const char* orderings, const char* widths,
                               const lamina_options* options);
+/* Draws two versions of a graph as one picture, as `lamina diff` does, in any format. With a
+ * `depth` of 0 or more, only what is within so many edges of a change is drawn. */
+lamina_output* lamina_diff(const char* before, size_t before_size, const char* after,
+                           size_t after_size, const char* format, int depth,
+                           const lamina_options* options);
 void lamina_output_free(lamina_output* output);
 
 /* A zero byte, which the size does not count, follows the bytes. */
 const char* lamina_output_bytes(const lamina_output* output);
 size_t lamina_output_size(const lamina_output* output);
+/* How many things lamina_diff found added, removed or changed. */
+size_t lamina_output_changes(const lamina_output* output);
 /* NULL past the last warning. */
 const char* lamina_output_warning(const lamina_output* output, size_t index);
 
