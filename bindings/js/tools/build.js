@@ -1,7 +1,7 @@
 // Builds dist/: the WebAssembly, and the library round it as ES modules and as CommonJS.
 // LAMINA_WASM_CXX names the compiler.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -35,18 +35,23 @@ function buildWebAssembly() {
 
 /**
  * The source of what src/binary.d.ts declares. The module is compressed first, because base64 hides
- * a binary's patterns from a web server's compression, and Zstandard finds a fifth more of them.
- * Browsers decompress only asynchronously, and `layout` cannot wait, so fzstd comes along.
+ * a binary's patterns from a web server's compression, and LZMA takes a quarter less than gzip.
+ * Browsers decompress only asynchronously, and `layout` cannot wait, so a decoder comes along.
  * @param {string} file
  */
 function packed(file) {
-  const compressed = execFileSync("zstd", ["-19", "--quiet", "--stdout", file]).toString("base64");
-  return `import { decompress } from "fzstd";
+  const flags = ["--format=lzma", "--lzma1=preset=9e,dict=2MiB,lc=4,pb=0", "--stdout"];
+  const compressed = execFileSync("xz", [...flags, file]).toString("base64");
+  // lzma1's own entry point would bring its encoder too.
+  return `import { Decoder } from "./node_modules/lzma1/lib/decoder.js";
+    import { InputBuffer, OutputBuffer } from "./node_modules/lzma1/lib/streams.js";
     export function moduleBytes() {
       const text = atob("${compressed}");
       const bytes = new Uint8Array(text.length);
       for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-      return decompress(bytes);
+      const output = new OutputBuffer(${String(statSync(file).size)});
+      new Decoder().decompress(new InputBuffer(bytes), output);
+      return output.toArray();
     }`;
 }
 
@@ -59,13 +64,15 @@ run(
   ...[...tsc, "--outDir", "dist/cjs", "--noCheck"],
   ...["--module", "commonjs", "--moduleResolution", "node10"],
 );
-const notice = readFileSync(join("node_modules", "fzstd", "LICENSE"), "utf8");
+const notice = readFileSync(join("node_modules", "lzma1", "LICENSE"), "utf8");
 for (const format of /** @type {const} */ (["esm", "cjs"])) {
   buildSync({
     stdin: { contents, resolveDir: "." },
     bundle: true,
+    minify: true,
+    target: "es2020",
     format,
-    banner: { js: `/*! Holds fzstd.\n\n${notice}*/` },
+    banner: { js: `/*! Holds part of lzma1.\n\n${notice}*/` },
     outfile: `dist/${format}/binary.js`,
   });
 }
