@@ -1,5 +1,5 @@
 import { GraphInput, passOptions } from "./input.js";
-import { hinted } from "./like.js";
+import { Hints } from "./like.js";
 import { LayoutOutput } from "./output.js";
 import { withRuntime } from "./runtime.js";
 import type { Graph, Layout, Options, Phase, Strategy } from "./types.js";
@@ -16,7 +16,7 @@ export function layout(graph: Graph, options: Options = {}): Layout {
   requireObject(options, "the options");
   const { like, ...others } = options;
   return withRuntime((runtime) => {
-    const input = new GraphInput(runtime, like ? hinted(graph, like) : graph);
+    const input = new GraphInput(runtime, graph, like ? new Hints(like) : undefined);
     const settings = passOptions(runtime, others, input);
     const placed = runtime.api.lamina_lay_out(input.handle, settings);
     const result = new LayoutOutput(runtime, placed).read(graph, input.clusters);

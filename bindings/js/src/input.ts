@@ -1,4 +1,5 @@
 // A caller's graph and options, handed to the module.
+import type { Hints } from "./like.js";
 import type { Runtime } from "./runtime.js";
 import type { Cluster, Edge, Graph, Id, Node, Options, Phase, RankSet } from "./types.js";
 import {
@@ -55,6 +56,7 @@ export class GraphInput {
   constructor(
     private readonly runtime: Runtime,
     graph: Graph,
+    private readonly hints?: Hints,
   ) {
     this.handle = runtime.api.lamina_graph_new();
     const clusters = parentsFirst(requireList(graph.clusters ?? [], "clusters"));
@@ -92,6 +94,7 @@ export class GraphInput {
       0,
     );
     this.clusters.set(id, number);
+    if (this.hints) rest.hint ??= this.hints.cluster(id);
     this.set("cluster", number, rest);
   }
 
@@ -104,14 +107,16 @@ export class GraphInput {
       requireNumber(height, "height"),
     );
     this.nodes.set(id, number);
+    if (this.hints) rest.hint ??= this.hints.node(id);
     this.set("node", number, rest);
   }
 
-  private addEdge({ id: _id, source, target, tail, head, ...rest }: Edge): void {
+  private addEdge({ id, source, target, tail, head, ...rest }: Edge): void {
     const [from, to] = [source, target].map((end) =>
       this.clusters.has(end) ? noNode : this.node(end),
     );
     const number = this.runtime.api.lamina_graph_add_edge(this.handle, from, to, 0, 0, 0);
+    if (this.hints) rest.hint ??= this.hints.edge({ id, source, target });
     this.set("edge", number, rest);
     if (this.clusters.has(source)) tail = { ...tail, cluster: source };
     if (this.clusters.has(target)) head = { ...head, cluster: target };

@@ -1,30 +1,38 @@
 // An earlier layout as hints.
-import type { Edge, Graph, Layout, Point } from "./types.js";
+import type { Cluster, Edge, Id, Layout, Node, Point } from "./types.js";
 import { requireList, requireObject } from "./values.js";
 
-const keyOf = ({ id, source, target }: Edge) => JSON.stringify([id, source, target]);
+const keyOf = ({ id, source, target }: Pick<Edge, "id" | "source" | "target">) =>
+  JSON.stringify([id, source, target]);
 
-/** Edges that have the same id and ends are matched in their order. A given `hint` stays. */
-export function hinted(graph: Graph, like: Layout): Graph {
-  requireObject(like, "like");
-  const centres = new Map(requireList(like.nodes, "like.nodes").map((node) => [node.id, node]));
-  const boxes = new Map(
-    requireList(like.clusters, "like.clusters").map(({ id, box }) => [id, box]),
-  );
-  const curves = new Map<string, Point[][]>();
-  for (const { id, source, target, points } of [
-    ...requireList(like.edges, "like.edges"),
-  ].reverse()) {
-    const key = keyOf({ id, source, target });
-    if (!curves.get(key)?.push(points)) curves.set(key, [points]);
+export class Hints {
+  private readonly centres: Map<Id, Node["hint"]>;
+  private readonly boxes: Map<Id, Cluster["hint"]>;
+  private readonly curves = new Map<string, Point[][]>();
+
+  constructor(like: Layout) {
+    requireObject(like, "like");
+    this.centres = new Map(requireList(like.nodes, "like.nodes").map((node) => [node.id, node]));
+    this.boxes = new Map(
+      requireList(like.clusters, "like.clusters").map(({ id, box }) => [id, box]),
+    );
+    for (const edge of [...requireList(like.edges, "like.edges")].reverse()) {
+      const curves = this.curves.get(keyOf(edge)) ?? [];
+      curves.push(edge.points);
+      this.curves.set(keyOf(edge), curves);
+    }
   }
-  return {
-    ...graph,
-    nodes: requireList(graph.nodes, "nodes").map((node) => ({
-      hint: centres.get(node.id),
-      ...node,
-    })),
-    edges: graph.edges?.map((edge) => ({ hint: curves.get(keyOf(edge))?.pop(), ...edge })),
-    clusters: graph.clusters?.map((cluster) => ({ hint: boxes.get(cluster.id), ...cluster })),
-  };
+
+  node(id: Id): Node["hint"] {
+    return this.centres.get(id);
+  }
+
+  cluster(id: Id): Cluster["hint"] {
+    return this.boxes.get(id);
+  }
+
+  /** Edges that have the same id and ends are matched in their order. */
+  edge(edge: Pick<Edge, "id" | "source" | "target">): Edge["hint"] {
+    return this.curves.get(keyOf(edge))?.pop();
+  }
 }

@@ -38,7 +38,7 @@ export function corners(points: Point[]): Point[] {
     const away = distanceToSegment(points[index], kept[kept.length - 1], points[index + 1]);
     if (away > 1e-6) kept.push(points[index]);
   }
-  return [...kept, points[points.length - 1]];
+  return [...kept, ...points.slice(-1)];
 }
 
 /** From the source's border to the target's, and within a unit of the curve. */

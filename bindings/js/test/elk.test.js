@@ -215,6 +215,21 @@ test("a parent has its own direction though edges cross its border, and edges en
   }
 });
 
+test("an interactive layout keeps the given order, and null stands for nothing", async () => {
+  const nothing = /** @type {object} */ ({ labels: null, ports: null, children: null });
+  const leaves = [200, 100, 0].map((y) => node(String(y), { x: 100, y, ...nothing }));
+  const children = [node("a", { x: 0, y: 100 }), ...leaves];
+  const edges = leaves.map(({ id }) => edge("a", id));
+  await new ELK().layout({
+    id: "root",
+    layoutOptions: { "elk.interactive": true },
+    children,
+    edges,
+  });
+  const [low, middle, high] = leaves.map(({ y = NaN }) => y);
+  assert.ok(high < middle && middle < low);
+});
+
 test("an edge ends exactly on the border, as Mermaid needs", async () => {
   for (let seed = 0; seed < 10; seed++) {
     const dice = new Dice(seed);

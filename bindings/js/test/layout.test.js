@@ -72,6 +72,30 @@ test("a fan is stacked to fit, by the means that are allowed", () => {
   assert.ok(plain.figures.scale < 1 && plain.warnings.length === 1);
 });
 
+test("a layout stays like an earlier one, and a hint of a node's own wins", () => {
+  const fan = (/** @type {string} */ leaves) => ({
+    nodes: [
+      { id: "root" },
+      ...[...leaves].map((id) => ({ id, cluster: id === "a" ? "group" : undefined })),
+    ],
+    edges: [...leaves].map((target) => ({ source: "root", target })),
+    clusters: [{ id: "group" }],
+  });
+  /** @type {(graph: Graph, options?: Options) => string} */
+  const order = (graph, options) =>
+    layout(graph, options)
+      .nodes.slice(1)
+      .sort((a, b) => a.x - b.x)
+      .map(({ id }) => id)
+      .join("");
+  const like = layout(fan("cba"));
+  assert.equal(order(fan("abcd")), "abcd");
+  assert.equal(order(fan("abcd"), { like }).replace("d", ""), "cba");
+  const moved = fan("abc");
+  Object.assign(moved.nodes[2], { hint: { x: -100, y: like.nodes[1].y } });
+  assert.equal(order(moved, { like }), "bca");
+});
+
 test("callbacks steer the layout, and may lay out other graphs", () => {
   /** @type {string[]} */
   const phases = [];

@@ -34,6 +34,15 @@ function plainCase(count, options) {
   return [{ nodes: sized, edges: ended, clusters: [], ranks: [] }, options];
 }
 
+/** @type {(seed: number) => [Graph, Options]} */
+function hintedCase(seed) {
+  const [graph, options] = richGraph(seed);
+  const { nodes, edges } = layout(graph, { ...options, seed: seed + 1 });
+  graph.nodes.forEach((node, index) => (node.hint = { x: nodes[index].x, y: nodes[index].y }));
+  graph.edges?.slice(1).forEach((edge, index) => (edge.hint = edges[index + 1].points));
+  return [graph, options];
+}
+
 test("the results are the native build's, bit for bit", { skip: !python }, () => {
   const cases = Array.from({ length: 80 }, (_, seed) => richGraph(seed));
   for (const phase of /** @type {const} */ (["cycles", "layering", "ordering", "placement"])) {
@@ -42,6 +51,7 @@ test("the results are the native build's, bit for bit", { skip: !python }, () =>
     }
   }
   cases.push(plainCase(60, { width: 4 }), plainCase(60, { maxWidth: 400 }), plainCase(500, {}));
+  for (let seed = 0; seed < 10; seed++) cases.push(hintedCase(seed));
   const input = JSON.stringify(cases);
   const output = execFileSync(python ?? "", [script], { input, encoding: "utf8", maxBuffer: 1e8 });
   /** @type {unknown} */

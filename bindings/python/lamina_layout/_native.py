@@ -31,6 +31,7 @@ _SIGNATURES = {
     "options_on_phase": "Ippp",
     "options_custom_layering": "Ippp",
     "options_custom_ordering": "Ippp",
+    "options_like": "Ipsz",
     "options_cancel": "Ip",
     "draw": "Pszsp",
     "compare": "Pszssssp",
@@ -63,8 +64,8 @@ _SIGNATURES = {
 _TO_BUILD = (
     "this lamina-layout was built without drawing, for want of cgraph, Cairo or Pango. On Debian "
     "or Ubuntu: apt-get install pkg-config libgraphviz-dev libcairo2-dev libpango1.0-dev "
-    "libexpat1-dev libjpeg-dev fonts-liberation; then install it again, with pip's --no-cache-dir "
-    "and --force-reinstall"
+    "libexpat1-dev libjpeg-dev nlohmann-json3-dev fonts-liberation; then install it again, with "
+    "pip's --no-cache-dir and --force-reinstall"
 )
 _TO_RUN = (
     "On Debian or Ubuntu, drawing needs: apt-get install graphviz libcairo2 libpangocairo-1.0-0 "

@@ -13,11 +13,15 @@ from ._native import Call, encoded, engine, texts
 Option = str | float | Pair | list[str] | os.PathLike[str] | Mapping[str, object] | None
 
 
+def _bytes_of(text: str | bytes) -> bytes:
+    if not isinstance(text, (str, bytes)):
+        raise TypeError(f"expected text, not {type(text).__name__}")
+    return text.encode() if isinstance(text, str) else text
+
+
 class _Picture:
     def __init__(self, text: str | bytes, options: dict[str, Option]) -> None:
-        if not isinstance(text, (str, bytes)):
-            raise TypeError(f"expected DOT text, not {type(text).__name__}")
-        self._text = text.encode() if isinstance(text, str) else text
+        self._text = _bytes_of(text)
         self._attributes: list[tuple[str, str, str]] = []
         for kind in ("graph", "node", "edge"):
             given = options.pop(f"{kind}_attr", None) or {}
@@ -61,15 +65,21 @@ class _Picture:
     def svg(self) -> str:
         return self.to_bytes("svg").decode()
 
+    def _repr_svg_(self) -> str:
+        return self.svg
+
 
 class Drawing(_Picture):
     """What `draw` returns. Jupyter shows it."""
 
-    def _call(self, format: bytes, options: int) -> int:
-        return int(engine().draw(self._text, len(self._text), format, options))
+    def __init__(self, text: str | bytes, options: dict[str, Option], like: bytes | None) -> None:
+        super().__init__(text, options)
+        self._like = like
 
-    def _repr_svg_(self) -> str:
-        return self.svg
+    def _call(self, format: bytes, options: int) -> int:
+        if self._like is not None:
+            engine().options_like(options, self._like, len(self._like))
+        return int(engine().draw(self._text, len(self._text), format, options))
 
 
 class Comparison(_Picture):
@@ -82,9 +92,6 @@ class Comparison(_Picture):
     def _call(self, format: bytes, options: int) -> int:
         return int(engine().compare(self._text, len(self._text), format, *self._lists, options))
 
-    def _repr_svg_(self) -> str:
-        return self.svg
-
     def _repr_html_(self) -> str:
         # In a frame of its own, the page's styles and script stay out of the notebook.
         page = html.escape(self.to_bytes("html").decode())
@@ -92,16 +99,20 @@ class Comparison(_Picture):
         return f'<iframe sandbox="{sandbox}" style="{style}" srcdoc="{page}"></iframe>'
 
 
-def draw(text: str | bytes, **options: Option) -> Drawing:
+def draw(
+    text: str | bytes, *, like: Drawing | str | bytes | None = None, **options: Option
+) -> Drawing:
     """Draws the first graph of DOT text.
 
     The options are those of `layout` and of the command line, as in `width=4` or
     `focus=["a", "b"]`, and win over the text's. `graph_attr`, `node_attr` and `edge_attr` are as
-    dot's -G, -N and -E. Images are read only with `allow_files=True`.
+    dot's -G, -N and -E. Images are read only with `allow_files=True`. The drawing stays close to
+    `like`: an earlier one, or the text of its SVG, JSON or DOT.
 
     Raises DotError for bad text, ValueError for a wrong option, and MissingLibraryError.
     """
-    drawing = Drawing(text, options)
+    earlier = like.svg if isinstance(like, Drawing) else like
+    drawing = Drawing(text, options, None if earlier is None else _bytes_of(earlier))
     drawing.to_bytes("svg")
     return drawing
 

@@ -78,6 +78,15 @@ class LayoutTest(unittest.TestCase):
             inside = min(x - job.left, job.right - x, y - job.top, job.bottom - y)
             self.assertAlmostEqual(inside, 0, 1)
 
+    def test_a_layout_stays_like_an_earlier_one_but_for_a_nodes_own_hint(self) -> None:
+        earlier = lamina.layout(fan(3), custom_ordering=lambda _: ["root", 2, 1, 0])
+        graph = fan(4)
+        nodes = lamina.layout(graph, like=earlier).nodes
+        self.assertEqual(sorted(range(3), key=lambda id: nodes[id].centre.x), [2, 1, 0])
+        graph.add_node(1, hint=(-100, earlier.nodes[1].centre.y))
+        nodes = lamina.layout(graph, like=earlier).nodes
+        self.assertEqual(sorted(range(3), key=lambda id: nodes[id].centre.x), [1, 2, 0])
+
     def test_a_fan_is_stacked_to_fit_by_the_means_that_are_allowed(self) -> None:
         placed = lamina.layout(fan(20), fit=(500, 500), means=["stack", "pack"])
         self.assertLessEqual(max(placed.size), 500)

@@ -1,4 +1,5 @@
 import importlib.util
+import re
 import tempfile
 import unittest
 from pathlib import Path
@@ -22,6 +23,13 @@ class PicturesTest(unittest.TestCase):
         same = 'digraph { lamina_width=1 lamina_focus="b,c" node [shape=box] a -> { b c d é } }'
         self.assertEqual(drawing.svg, lamina.draw(same).svg)
         self.assertNotEqual(drawing.svg, lamina.draw(TEXT).svg)
+
+    def test_a_drawing_stays_like_an_earlier_one(self) -> None:
+        earlier = lamina.draw("digraph { a -> c a -> b }")
+        for like, order in ((None, "bc"), (earlier, "cb"), (earlier.to_bytes("json"), "cb")):
+            plain = lamina.draw("digraph { a -> b a -> c }", like=like).to_bytes("plain").decode()
+            x = {id: float(at) for id, at in re.findall(r"^node ([bc]) (\S+)", plain, re.MULTILINE)}
+            self.assertLess(x[order[0]], x[order[1]])
 
     def test_errors_and_warnings(self) -> None:
         with self.assertRaisesRegex(lamina.DotError, "line 2: syntax error") as caught:

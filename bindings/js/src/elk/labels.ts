@@ -31,7 +31,8 @@ export interface NodeLabels {
 }
 
 /** Absent if the node has none, or they are to stay where they are. */
-export function labelsOf({ node: { labels = [] }, settings }: Item): NodeLabels | undefined {
+export function labelsOf({ node, settings }: Item): NodeLabels | undefined {
+  const labels = node.labels ?? [];
   const size = labels.length > 0 ? blockOf(labels) : undefined;
   if (!size) return undefined;
   const own = settings.of(labels[0]).words("nodeLabels.placement");
