@@ -1,7 +1,7 @@
 #include "layout/layering/hinted.hpp"
 
 #include <algorithm>
-#include <cstdlib>
+#include <optional>
 #include <tuple>
 #include <utility>
 
@@ -76,18 +76,49 @@ RankGraph without_shortfalls(const Graph& graph, RankGraph ranks, const std::vec
   return ranks;
 }
 
+/// Only the lengths of new arcs count.
+std::vector<Arc> reweighted(std::vector<Arc> arcs, const std::vector<int>& level) {
+  for (Arc& arc : arcs) {
+    const bool is_new = level[arc.tail] == none || level[arc.head] == none;
+    arc.weight = is_new ? std::min(arc.weight, heaviest_new_arc) : 0;
+    if (level[arc.head] == none) arc.weight *= preference_for_early;
+  }
+  return arcs;
+}
+
+/// The usual case, and a small problem: each level is one vertex. Nothing if some node must leave.
+std::optional<std::vector<int>> unmoved_layers(const LayeringProblem& problem,
+                                               const std::vector<int>& level,
+                                               const WorkLimits& limits) {
+  const int levels = layer_count(level);
+  std::vector<int> merged = level;
+  int vertices = levels;
+  for (int& id : merged) id = id == none ? vertices++ : id;
+  std::vector<Arc> arcs;
+  for (int id = 1; id < levels; ++id) arcs.push_back({id - 1, id, price_of_spreading, 1});
+  for (const auto& [tail, head, weight, min_length] : reweighted(problem.dag.arcs(), level)) {
+    const bool is_implied = level[tail] != none && level[head] - level[tail] >= min_length;
+    if (!is_implied) arcs.push_back({merged[tail], merged[head], weight, min_length});
+  }
+  LayeringProblem small{.dag = Digraph(vertices, std::move(arcs)),
+                        .size = std::vector<int>(vertices, 1),
+                        .clusters = problem.clusters};
+  if (count(topological_order(small.dag)) < vertices) return std::nullopt;
+  for (ClusterMembers& cluster : small.clusters) {
+    for (int& vertex : cluster.vertices) vertex = merged[vertex];
+  }
+  const std::vector<int> layer = shortest_layers(small, limits);
+  for (int& id : merged) id = layer[id];
+  return merged;
+}
+
 /// Each level is a further vertex. So is the earlier of each known node and its level, which makes
 /// their distance a sum of arc lengths.
 std::vector<int> nearest_layers(LayeringProblem problem, const RankGraph& ranks,
                                 const std::vector<int>& levels, const WorkLimits& limits) {
   const int vertices = problem.dag.vertex_count();
   std::vector<int> start = levels_of_vertices(ranks, levels);
-  std::vector<Arc> arcs = problem.dag.arcs();
-  for (Arc& arc : arcs) {
-    const bool is_new = start[arc.tail] == none || start[arc.head] == none;
-    arc.weight = is_new ? std::min(arc.weight, heaviest_new_arc) : 0;
-    if (start[arc.head] == none) arc.weight *= preference_for_early;
-  }
+  std::vector<Arc> arcs = reweighted(problem.dag.arcs(), start);
   for (int level = 0; level < layer_count(levels); ++level) {
     if (level > 0) arcs.push_back({count(start) - 1, count(start), price_of_spreading, 1});
     start.push_back(level);
@@ -211,7 +242,9 @@ Layering hinted_layering(const Graph& graph, const RankGraph& ranks, LayeringPro
     const RankGraph firm = without_shortfalls(graph, ranks, level);
     problem = pose_layering(graph, firm, hinted_sequence(firm, levels), width);
   }
-  std::vector<int> layer = nearest_layers(problem, ranks, levels, limits);
+  std::optional<std::vector<int>> unmoved = unmoved_layers(problem, level, limits);
+  std::vector<int> layer =
+      unmoved ? std::move(*unmoved) : nearest_layers(problem, ranks, levels, limits);
   if (width > 0) {
     move_to_room(problem, level, layer);
     split_full_layers(problem, level, layer);
