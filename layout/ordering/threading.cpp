@@ -73,13 +73,13 @@ class Threader {
   /// A wide graph may not get through a round, so the most crossings for a step go first. A path
   /// that has none is only now and then moved, to make way for others.
   std::vector<std::pair<double, int>> turns() {
-    constexpr double idle_chance = 0.15;
+    constexpr double idle_odds = 0.15;
     std::vector<std::pair<double, int>> turns;  // rank and top
     for (const int top : cut_into_paths()) {
       follow(top);
       Cost cost = 0;
       for_wires_of_path([&](int id) { cost += crossings_[id]; });
-      if (cost == 0 && (noise_ == 0 || !random_.chance(idle_chance))) continue;
+      if (cost == 0 && (noise_ == 0 || !random_.chance(idle_odds))) continue;
       const double urgency = static_cast<double>(cost + 1) / static_cast<double>(steps_of_path());
       turns.emplace_back(-urgency * (1 + random_.unit()), top);
     }
