@@ -42,11 +42,13 @@ class Clearances {
   bool make_room(std::vector<Pin>& pins) const {
     const std::vector<double> right = pushed(1, by_block(pins, -far_off));
     const std::vector<double> left = pushed(-1, by_block(pins, far_off));
-    const auto moved = std::ranges::stable_partition(
-        pins, [&](const Pin& pin) { return left[block_[pin.cell]] == right[block_[pin.cell]]; });
-    for (Pin& pin : moved)
-      pin.x = on_grid((left[block_[pin.cell]] + right[block_[pin.cell]]) / 2 - 0.01);
-    return !moved.empty();
+    const auto stays = [&](const Pin& pin) {
+      return left[block_[pin.cell]] == right[block_[pin.cell]];
+    };
+    const auto moved = std::stable_partition(pins.begin(), pins.end(), stays);
+    for (auto pin = moved; pin != pins.end(); ++pin)
+      pin->x = on_grid((left[block_[pin->cell]] + right[block_[pin->cell]]) / 2 - 0.01);
+    return moved != pins.end();
   }
 
   /// A valid placement round pins that have room. Other cells hang straight down if they can.
@@ -131,7 +133,7 @@ bool meets(const XCoordinates& x, const std::vector<Pin>& pins) {
 /// A pin for every node.
 std::vector<Pin> place_nodes(const PlacementProblem& problem, const Clearances& clearances,
                              const WorkLimits& limits) {
-  const std::vector<Pin> wanted = normal_pins(problem.hints);
+  std::vector<Pin> wanted = normal_pins(problem.hints);
   std::vector<Pin> pins = wanted;
   const bool is_crowded = clearances.make_room(pins);
   XCoordinates x = clearances.around(pins);
