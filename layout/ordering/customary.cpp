@@ -185,16 +185,18 @@ class Customary {
   }
 
   /// The items outside all clusters, depth-first along any edge from the nodes in written order.
-  std::vector<int> connected_order() const {
+  /// `part` gets the node from which each was reached.
+  std::vector<int> connected_order(std::vector<int>& part) const {
     std::vector<int> order;
-    std::vector<bool> seen(origins_.size(), false);
+    part.assign(origins_.size(), none);
     std::vector<int> pending;
     for (int node = graph_.node_count() - 1; node >= 0; --node) pending.push_back(stand_in(node));
-    while (!pending.empty()) {
+    for (int root = 0; !pending.empty();) {
+      root = std::max(root, graph_.node_count() - count(pending));
       const int id = pending.back();
       pending.pop_back();
-      if (seen[id]) continue;
-      seen[id] = true;
+      if (part[id] != none) continue;
+      part[id] = root;
       order.push_back(id);
       const LevelGraph::Item& item = levels_.items[id];
       const auto first = static_cast<std::ptrdiff_t>(pending.size());
@@ -250,12 +252,14 @@ class Customary {
 
   void order_outside() {
     rewire(none);
-    const std::vector<int> starts = connected_order();
+    std::vector<int> part;  // a flat edge into a cluster joins nothing here
+    const std::vector<int> starts = connected_order(part);
     keep_fans_in_order(none);
     const auto start_from = [&](Way way) {
       levels_.levels = breadth_first(none, starts, way);
       for (int level = 0; level < count(levels_.levels); ++level) {
         if (habits_.sideways) std::ranges::reverse(levels_.levels[level]);
+        std::ranges::stable_sort(levels_.levels[level], {}, [&](int id) { return part[id]; });
         levels_.renumber(level);
       }
     };

@@ -56,6 +56,13 @@ TEST_CASE("unconnected parts go left to right, or bottom to top if the flow is s
       is_column(Drawn("digraph { rankdir=LR; lamina_fidelity=off; a -> b; legend }"), "a legend"));
 }
 
+TEST_CASE("a node that only a flat edge ties to a cluster stands as a part of its own would") {
+  const Drawn drawn(
+      "digraph { rankdir=LR; subgraph cluster_0 { a; b } a -> x; b -> y; note -> a "
+      "[constraint=false] }");
+  CHECK(is_column(drawn, "note a b"));
+}
+
 TEST_CASE("a cluster's loose nodes read as written, or backwards as in dot on request") {
   const std::string cluster = "subgraph cluster_0 { a; b; c } }";
   CHECK(is_row(Drawn("digraph { " + cluster), "a b c"));
