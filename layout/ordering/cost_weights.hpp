@@ -13,7 +13,7 @@ struct CostWeights {
   /// Each point that an edge runs sideways. It only decides between finished orders.
   double sideways = 0.01;
   /// Each node's width by which an edge swings out further than it has room to turn gently.
-  double detour = 32;
+  double detour = 42;
   /// Each two neighbours that stand the other way round in the customary order. It only decides
   /// between finished orders.
   double inversion = 0.6;

@@ -55,7 +55,7 @@ class Parts {
 /// Among hundreds of edges, a long one or a detour is hardly noticed, and saves many crossings. So
 /// the weights then approach those of the best effort.
 CostWeights weights_for(const Graph& graph, Effort effort) {
-  constexpr double few_edges = 200;
+  constexpr double few_edges = 160;
   const double noticed = few_edges / std::max<double>(few_edges, graph.edge_count());
   const CostWeights least = cost_weights_for(Effort::best, graph.node_count());
   CostWeights weights = cost_weights_for(effort, graph.node_count());

@@ -23,7 +23,7 @@ int sifting_reach(const ProperGraph& graph) {
 
 /// A smaller graph can afford enough reinsertions, which see more.
 bool is_threaded(const ProperGraph& graph) {
-  constexpr int most_size_without = 1500;
+  constexpr int most_size_without = 300;
   return graph.size() > most_size_without && !graph.has_clusters();
 }
 
@@ -209,7 +209,8 @@ std::int64_t allowance(const ProperGraph& graph, const Search& search) {
   const bool is_best = search.limits.effort() == Effort::best;
   // Only reinsertion moves nodes to other layers, so it goes on after threading while that is
   // cheap.
-  const double flat = is_best ? 5e6 : 5e5 + (is_threaded(graph) ? std::min(3e6, 600 * size) : 0);
+  const double flat =
+      is_best ? 5e6 : 5e5 + (is_threaded(graph) ? std::clamp(800 * (size - 1000), 0.0, 3e6) : 0);
   return static_cast<std::int64_t>(
       std::min({(is_best ? 3000 : 1500) * size, flat * search.share + 80 * size,
                 8e6 * search.share + (is_threaded(graph) ? 8 : 24) * size}));
