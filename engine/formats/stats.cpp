@@ -52,8 +52,8 @@ Output write_stats(const Picture& picture) {
   json.key("objectives").open('[', line_each);
   for (const Objective& objective : figures.objectives) {
     json.open('{').key("phase").string(name_of(objective.phase));
-    json.key("name").string(objective.name).key("value").number(objective.value, fine);
-    json.key("guaranteed").boolean(objective.guaranteed).close();
+    json.key("guaranteed").boolean(objective.guaranteed);
+    json.key("name").string(objective.name).key("value").number(objective.value, fine).close();
   }
   json.close();
   write_times(json, picture);
