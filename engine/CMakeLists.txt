@@ -1,3 +1,4 @@
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(EXPAT REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -9,6 +10,7 @@ target_link_libraries(lamina_engine
   PUBLIC lamina::layout lamina::render
   PRIVATE PkgConfig::LAMINA_CGRAPH EXPAT::EXPAT Iconv::Iconv Threads::Threads
     $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_include_directories(lamina_engine SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
 include(viewer/embed.cmake)
 lamina_embed_viewer(lamina_engine)
 set_property(SOURCE engine.cpp PROPERTY COMPILE_DEFINITIONS LAMINA_VERSION="${PROJECT_VERSION}")
