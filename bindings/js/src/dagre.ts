@@ -95,8 +95,8 @@ function directionOf(label: Label | undefined): lamina.Direction | undefined {
   throw new Error(`rankdir must be TB, BT, LR or RL, not ${shown(rankdir)}`);
 }
 
-/** Beyond this, smoothing the edges would take longer than all else. */
-const mostSmoothEdges = 500;
+/** Beyond this, smoothing the edges would take about as long as all else. */
+const mostSmoothEdges = 60;
 
 function optionsOf(graph: AnyGraph, config: LayoutConfig): lamina.Options {
   const label = graph.graph();
