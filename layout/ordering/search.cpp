@@ -1,6 +1,8 @@
 #include "layout/ordering/search.hpp"
 
 #include <algorithm>
+#include <climits>
+#include <cmath>
 #include <optional>
 
 #include "layout/ordering/cluster_mover.hpp"
@@ -93,12 +95,19 @@ class RestartSeries {
     // Annealing beats plain restarts only where many restarts are affordable.
     const bool anneals = budget_.left() > 40 * (allowed - budget_.left());
     const Cost natural_length = length_cost(written);
-    while ((best.crossings > 0 || best.length > natural_length) && !budget_.exhausted()) {
+    // A small graph has few good orders. Restarts that keep finding the same one will find no
+    // better.
+    constexpr int small = 70;
+    int repeats_left =
+        search_.limits.effort() == Effort::best || written.size() > small ? INT_MAX : 3;
+    while ((best.crossings > 0 || best.length > natural_length) && repeats_left > 0 &&
+           !budget_.exhausted()) {
       ProperGraph graph = written;
       order_at_random(graph, random_);
       budget_.spend(4LL * graph.size());
       const Average average = random_.chance(0.5) ? Average::barycenter : Average::median;
       Attempt attempt = descend(std::move(graph), average, anneals && random_.chance(0.8));
+      if (std::abs(attempt.score - best.score) < 1) --repeats_left;
       if (attempt.score < best.score) best = std::move(attempt);
     }
     return best;

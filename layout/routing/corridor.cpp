@@ -70,6 +70,12 @@ class Funnel {
 
 /// Where a post on the left lies to the right of a post on the right, the path doubles back.
 bool zigzags(const Descent& path) {
+  for (int index = 1; index + 1 < count(path); ++index) {
+    const Point before = path[index] - path[index - 1];
+    const Point after = path[index + 1] - path[index];
+    if (dot(unit(before), unit(after)) < -0.7 && std::min(length(before), length(after)) > 1.5)
+      return true;
+  }
   for (int index = 1; index + 2 < count(path); ++index) {
     const Point before = unit(path[index] - path[index - 1]);
     const Point leg = path[index + 1] - path[index];

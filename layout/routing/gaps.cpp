@@ -19,6 +19,9 @@ constexpr double long_run = 60;
 /// however level they run, and this to a drawing with many more edges than nodes.
 constexpr double growth_of_tree = 0.02;
 constexpr double growth_of_tangle = 0.12;
+/// A small drawing may grow by this many points besides, or its wide fans would have no room.
+constexpr double unnoticed_growth = 60;
+constexpr int few_nodes = 80;
 
 /// A row of labels halves a gap, and edges pass through it as freely.
 double share_of(const Grid& grid, int row) {
@@ -101,7 +104,8 @@ class GapFinder {
     }
     const double surplus = 2.0 * graph_.edge_count() / std::max(1, graph_.node_count()) - 2;
     const double allowed =
-        height * std::lerp(growth_of_tree, growth_of_tangle, std::clamp(surplus, 0.0, 1.0));
+        height * std::lerp(growth_of_tree, growth_of_tangle, std::clamp(surplus, 0.0, 1.0)) +
+        unnoticed_growth * std::min(1.0, 1.0 * few_nodes / std::max(1, graph_.node_count()));
     const double granted = growth > allowed ? allowed / growth : 1;
     for (int row = 0; row + 1 < count(wanted); ++row)
       ask(row, std::min(wanted[row], std::lerp(plain(row), wanted[row], granted)));
