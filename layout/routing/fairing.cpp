@@ -17,8 +17,9 @@ constexpr double descent_stiffness = 0.3;
 constexpr double pace_stiffness = 20;
 constexpr double immovable = 1e5;
 
-/// Posts that are further from the curve than this are left out of a round.
-constexpr double sight = 30;
+/// Posts that are further from the curve than it is likely to move are left out of a round.
+constexpr double first_sight = 30;
+constexpr double least_sight = 5;
 constexpr int most_rounds = 5;
 constexpr int most_solves = 6;
 constexpr int steps_a_piece = 6;
@@ -64,7 +65,8 @@ std::vector<Point> main_corners(const Descent& guide, double tolerance, double s
 
 class Lath {
  public:
-  Lath(const FairingProblem& problem, bool fine) : problem_(problem), fine_(fine) {
+  Lath(const FairingProblem& problem, bool fine)
+      : problem_(problem), fine_(fine), rooms_(problem.corridor.posts.size(), 0) {
     const double whole = length_of(problem.guide);
     reach_ = std::clamp(whole / 3, 45.0, 110.0);
     place_knots(
@@ -72,7 +74,9 @@ class Lath {
     for (int round = 0; round < most_rounds; ++round) {
       attach_springs(round == 0);
       const double moved = relax();
-      if (moved < 0.5) break;
+      if (moved < 0.8) break;
+      sight_ = std::clamp(1.5 * moved, least_sight, first_sight);
+      for (double& room : rooms_) room -= 1.5 * moved;
       if (round + 1 < most_rounds) measure_pieces();
     }
   }
@@ -178,7 +182,7 @@ class Lath {
     const Point along = unit(line_[step + 1] - line_[step]);
     const Point away = Point{-along.y, along.x} * side;
     const double room = dot(away, between(line_[step], line_[step + 1], share) - post);
-    if (room > sight) return room;
+    if (room > sight_) return room;
 
     Spring spring{.piece = step / steps_a_piece,
                   .least = dot(away, post),
@@ -196,10 +200,14 @@ class Lath {
   void attach_springs(bool along_guide) {
     trace(along_guide);
     springs_.clear();
-    for (const Post& post : problem_.corridor.posts) {
-      if (post.roomy != post.tight && attach(post.roomy, post.side, roomy_stiffness) > sight)
-        continue;
-      if (attach(post.tight, post.side, tight_stiffness) <= sight && post.solid)
+    for (int index = 0; const Post& post : problem_.corridor.posts) {
+      double& room = rooms_[index++];
+      if (room > sight_) continue;
+      if (post.roomy != post.tight) room = attach(post.roomy, post.side, roomy_stiffness);
+      if (room > sight_) continue;
+      const double to_tight = attach(post.tight, post.side, tight_stiffness);
+      if (post.roomy == post.tight) room = to_tight;
+      if (to_tight <= sight_ && post.solid)
         attach(post.at, post.side, solid_stiffness * (fine_ ? 10 : 1));
     }
     // A cubic only descends if both its handles do, and neither by more than the whole piece.
@@ -253,20 +261,25 @@ class Lath {
     return system;
   }
 
+  static void load(const Spring& spring, double stiffness, BandedSystem<8>& system) {
+    const int first = 4 * spring.piece;
+    for (int row = 0; row < 8; ++row) {
+      const double factor = stiffness * spring.factors[row];
+      system.right(first + row) += factor * spring.least;
+      for (int column = 0; column <= row; ++column)
+        system.at(first + row, first + column) += factor * spring.factors[column];
+    }
+  }
+
   /// Solves with the springs that push, until those are the same twice. Returns how far the curve
   /// has moved.
   double relax() {
-    const BandedSystem<8> unloaded = free_lath();
+    BandedSystem<8> loaded = free_lath();
+    for (const Spring& spring : springs_) {
+      if (spring.pushes) load(spring, spring.stiffness, loaded);
+    }
     for (int solves = 1;; ++solves) {
-      system_ = unloaded;
-      for (const auto& [piece, factors, least, stiffness, pushes] : springs_) {
-        for (int row = 0; row < 8 && pushes; ++row) {
-          system_.right(4 * piece + row) += stiffness * factors[row] * least;
-          for (int column = 0; column <= row; ++column)
-            system_.at(4 * piece + row, 4 * piece + column) +=
-                stiffness * factors[row] * factors[column];
-        }
-      }
+      system_ = loaded;
       const std::vector<double>& solution = system_.solve();
       bool settled = true;
       for (Spring& spring : springs_) {
@@ -276,6 +289,8 @@ class Lath {
         // Towards the end no spring lets go, so that the choice cannot go round in circles.
         const bool pushes = room < 0 || (spring.pushes && solves >= most_solves - 1);
         settled = settled && (pushes == spring.pushes || std::abs(room) < 0.1);
+        if (pushes != spring.pushes)
+          load(spring, pushes ? spring.stiffness : -spring.stiffness, loaded);
         spring.pushes = pushes;
       }
       if (settled || solves == most_solves + 2) return adopt(solution);
@@ -298,6 +313,8 @@ class Lath {
   const FairingProblem& problem_;
   bool fine_;
   double reach_ = 0;  ///< About how far a bend spreads before the tension straightens it.
+  double sight_ = first_sight;
+  std::vector<double> rooms_;  ///< By post: about the least that the curve can be from it now.
   std::vector<Knot> knots_;
   std::vector<double> lengths_;  ///< Of the parameter, by piece.
   Descent line_;
