@@ -208,7 +208,7 @@ class FanSpreader {
     }
     const std::vector<Wish> natural = wishes_;
     const auto margin = [&](int side) {
-      const double covered = has_title_beside(id, side) ? node_->size.height / 2 : 0;
+      const double covered = is_hemmed_in(id, side) ? node_->size.height / 2 : 0;
       return std::min(std::max(taken[index_of(side)], covered) + between_lines / 2,
                       0.3 * outline.whole());
     };
@@ -233,12 +233,16 @@ class FanSpreader {
   }
 
  private:
-  bool has_title_beside(NodeId id, int side) const {
+  /// Whether a title or another node leaves no room for an arrow beside a node.
+  bool is_hemmed_in(NodeId id, int side) const {
     const int next = obstacles_ ? obstacles_->next(stage_.grid.node_cell[id], side) : none;
-    return next != none && stage_.grid.cells[next].is_border() &&
-           !obstacles_->rim(next, side).empty() &&
-           std::abs(obstacles_->rim(next, -side).front().at.x - centre_.x) <
-               node_->size.width / 2 + between_parallels;
+    if (next == none || obstacles_->rim(next, side).empty()) return false;
+    const Cell& cell = stage_.grid.cells[next];
+    const auto room_to = [&](double x) { return std::abs(x - centre_.x) - node_->size.width / 2; };
+    if (cell.is_border())
+      return room_to(obstacles_->rim(next, -side).front().at.x) < between_parallels;
+    return cell.role == Role::node &&
+           room_to(stage_.x[next] - side * cell.extent.across(-side)) < between_lines;
   }
 
   /// Ends that name one field, but no point of it, stand side by side.

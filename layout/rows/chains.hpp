@@ -37,6 +37,8 @@ struct Chain {
   int trunk = none;               ///< Chains with the same number may run as one line.
   bool unseen = false;            ///< Invisible and unlabelled, so it must be in nothing's way.
   Way hub = up;                   ///< The end at which its trunk is one line.
+  bool is_crossed_in_layer =
+      false;  ///< By a straight flat edge, so no label may have its home there.
 };
 
 inline bool share_trunk(const Chain& a, const Chain& b) {

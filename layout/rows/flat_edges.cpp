@@ -97,6 +97,7 @@ class FlatPlanner {
         plan_arc(edge, adjacent && (arcs++ + count(straight)) % 2 == 1 ? down : up);
       }
     }
+    if (!straight.empty()) mark_crossed_chains(left, right);
     const int siblings = std::max(1, count(straight));
     straight.insert(straight.end(), unseen.begin(), unseen.end());
     for (int index = 0; index < count(straight); ++index)
@@ -106,6 +107,15 @@ class FlatPlanner {
     first.spacer = spacer;
     for (const EdgeId edge : straight)
       first.spacer_width = std::max(first.spacer_width, width_of_spacer(edge));
+  }
+
+  void mark_crossed_chains(NodeId left, NodeId right) {
+    for (int position = position_[left] + 1; position < position_[right]; ++position) {
+      const auto [kind, link] = ordering_.layers[ordering_.layer[left]][position];
+      if (kind != VertexKind::dummy) continue;
+      for (const EdgeId edge : ordering_.links.edges[link])
+        chains_[chains_.of_edge[edge].index].is_crossed_in_layer = true;
+    }
   }
 
   double flank_height(EdgeId edge, NodeId node) const {

@@ -36,7 +36,7 @@ class RowMaker {
     LayerBoundary before;
     for (int layer = 0; layer < count(ordering_.layers); ++layer) {
       const LayerBoundary above = boundaries_.boundary_of(layer, up);
-      if (needs_label_row(above)) add_row(Row::labels, label_row(before, above));
+      if (needs_label_row(layer, above)) add_row(Row::labels, label_row(before, above));
       for (int row = above.rows; row >= 0; --row) {
         add_gate_row(Row::inset_above, above, row);
         if (row > 0) add_row(Row::inset_above, boundaries_.inset_row(above, row));
@@ -123,12 +123,14 @@ class RowMaker {
     return cells;
   }
 
-  bool needs_label_row(const LayerBoundary& above) const {
+  bool needs_label_row(int layer, const LayerBoundary& above) const {
     return std::ranges::any_of(above.dummies, [&](const BoundaryDummy& dummy) {
       if (dummy.role != Role::dummy || dummy.ends) return false;
       const EdgeId edge = chains_[dummy.owner].edge;
-      return graph_.edge(edge).label &&
-             std::abs(ordering_.layer[graph_.head(edge)] - ordering_.layer[graph_.tail(edge)]) == 1;
+      const auto [upper, lower] =
+          std::minmax(ordering_.layer[graph_.tail(edge)], ordering_.layer[graph_.head(edge)]);
+      return graph_.edge(edge).label && upper == layer - 1 &&
+             (lower == layer || chains_[dummy.owner].is_crossed_in_layer);
     });
   }
 

@@ -163,7 +163,8 @@ class LabelReserver {
       const Row::Purpose purpose = grid_.rows[cell.row].purpose;
       const double growth = std::max(0.0, edge.label->height - height_[cell.row]);
       return std::tuple(
-          purpose == Row::inset_above || purpose == Row::inset_below, is_cut_off(edge, cell),
+          purpose == Row::inset_above || purpose == Row::inset_below,
+          purpose == Row::layer && chains_[chain].is_crossed_in_layer, is_cut_off(edge, cell),
           load_[cell.row] + 2 * growth + width_worth_a_row_ * std::abs(cell.row - middle));
     };
     const int host = std::ranges::min(dummies, {}, drawback);

@@ -173,6 +173,16 @@ TEST_CASE(
   }
 }
 
+TEST_CASE("the label of a long edge keeps off a straight edge that crosses it within a layer") {
+  Boxed boxed;
+  boxed.graph.add_edge(1, none, {.head = {.port = {.side = Compass::e}, .cluster = boxed.box}});
+  boxed.graph.add_edge(1, none, {.head = {.port = {.side = Compass::w}, .cluster = boxed.box}});
+  for (int edge = 0; edge < 4; ++edge) boxed.join(0, 2, none, none, Size{60, 60});
+  const Layout drawn = boxed.drawn();
+  CHECK(is_straight(drawn.edges[2]));
+  CHECK(is_straight(drawn.edges[3]));
+}
+
 TEST_CASE("a rank set inside a cluster lies across that cluster's flow") {
   Boxed boxed;
   boxed.add_chain(none, Direction::right);
