@@ -19,7 +19,7 @@ constexpr double long_run = 60;
 /// however level they run, and this to a drawing with many more edges than nodes.
 constexpr double growth_of_tree = 0.02;
 constexpr double growth_of_tangle = 0.12;
-/// A small drawing may grow by this many points besides, or its wide fans would have no room.
+/// A small drawing that is no tree may grow by this many points besides.
 constexpr double unnoticed_growth = 60;
 constexpr int few_nodes = 80;
 
@@ -103,9 +103,10 @@ class GapFinder {
       if (grid_.rows[row].purpose == Row::layer) height += 2 * tallest_[row] + options_.layer_gap;
     }
     const double surplus = 2.0 * graph_.edge_count() / std::max(1, graph_.node_count()) - 2;
+    const double few = std::min(1.0, 1.0 * few_nodes / std::max(1, graph_.node_count()));
     const double allowed =
         height * std::lerp(growth_of_tree, growth_of_tangle, std::clamp(surplus, 0.0, 1.0)) +
-        unnoticed_growth * std::min(1.0, 1.0 * few_nodes / std::max(1, graph_.node_count()));
+        (surplus < 0 ? 0 : few * unnoticed_growth);
     const double granted = growth > allowed ? allowed / growth : 1;
     for (int row = 0; row + 1 < count(wanted); ++row)
       ask(row, std::min(wanted[row], std::lerp(plain(row), wanted[row], granted)));
