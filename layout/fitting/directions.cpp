@@ -11,7 +11,6 @@
 #include "layout/model/bezier.hpp"
 #include "layout/model/cluster_edges.hpp"
 #include "layout/model/direction.hpp"
-#include "layout/model/statistics.hpp"
 #include "layout/pipeline.hpp"
 
 namespace lamina::detail {
@@ -210,10 +209,7 @@ class DirectedLayout {
     shift(drawn, host.centre - box_of(id).centre());
     for (PlacedNode& node : drawn.nodes) node.layer = host.layer;
     drawn.figures.layers = drawn.figures.layers_lower_bound = 0;
-    add_figures(drawn.figures, whole.figures);
-    for (const std::string& warning : drawn.warnings) {
-      if (std::ranges::count(whole.warnings, warning) == 0) whole.warnings.push_back(warning);
-    }
+    add_figures_and_warnings(drawn, whole);
   }
 
   void append(int index, PlacedEdge& edge) {

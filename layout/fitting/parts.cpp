@@ -111,15 +111,19 @@ Layout blank_layout(const Graph& graph) {
           .clusters = std::vector<PlacedCluster>(graph.cluster_count())};
 }
 
+void add_figures_and_warnings(const Layout& drawn, Layout& whole) {
+  add_figures(drawn.figures, whole.figures);
+  for (const std::string& warning : drawn.warnings) {
+    if (std::ranges::count(whole.warnings, warning) == 0) whole.warnings.push_back(warning);
+  }
+}
+
 void paste(const GraphPart& part, Layout drawn, Point corner, Layout& whole) {
   shift(drawn, corner);
   scatter(drawn.nodes, part.nodes, whole.nodes);
   scatter(drawn.edges, part.edges, whole.edges);
   scatter(drawn.clusters, part.clusters, whole.clusters);
-  add_figures(drawn.figures, whole.figures);
-  for (const std::string& warning : drawn.warnings) {
-    if (std::ranges::count(whole.warnings, warning) == 0) whole.warnings.push_back(warning);
-  }
+  add_figures_and_warnings(drawn, whole);
 }
 
 }  // namespace lamina::detail

@@ -31,6 +31,9 @@ GraphPart kept_part(const Graph& graph, const std::vector<bool>& kept);
 /// With a place for each of the graph's objects.
 Layout blank_layout(const Graph& graph);
 
+/// A warning that the whole has already is not repeated.
+void add_figures_and_warnings(const Layout& drawn, Layout& whole);
+
 /// Adds the drawing of a part, with its figures and warnings. Objects that were added to the
 /// part's graph are left out.
 void paste(const GraphPart& part, Layout drawn, Point corner, Layout& whole);
