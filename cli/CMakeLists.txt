@@ -18,6 +18,7 @@ if(LAMINA_STATIC_RUNTIME AND NOT BUILD_SHARED_LIBS AND CMAKE_SYSTEM_NAME STREQUA
   check_linker_flag(CXX "${static_runtime}" LAMINA_HAS_STATIC_RUNTIME)
   if(LAMINA_HAS_STATIC_RUNTIME)
     target_link_options(lamina PRIVATE ${static_runtime})
+    target_compile_definitions(lamina PRIVATE LAMINA_OWN_OPERATOR_NEW)
   endif()
 endif()
 

@@ -6,6 +6,7 @@
 #include "cli/compare.hpp"
 #include "cli/diff.hpp"
 #include "cli/files.hpp"
+#include "cli/memory.hpp"
 #include "cli/run.hpp"
 #include "lamina/engine.hpp"
 
@@ -48,6 +49,7 @@ int main(int argc, char** argv) {
   // A closed pipe, or a file past its size limit, is then an error like any other.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  tune_memory();
   const Manner manner = manner_of(argv[0]);
   try {
     if (manner == Manner::lamina && argc > 1 && argv[1] == std::string_view("compare")) {

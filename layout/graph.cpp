@@ -1,5 +1,6 @@
 #include "lamina/graph.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "layout/support/require.hpp"
@@ -31,6 +32,11 @@ void require_id(int id, int count, const char* what) {
 }
 
 }  // namespace
+
+void Graph::reserve(int nodes, int edges) {
+  nodes_.reserve(std::max(0, nodes));
+  edges_.reserve(std::max(0, edges));
+}
 
 NodeId Graph::add_node(Node node) {
   require_size(node.size, "a node's size");

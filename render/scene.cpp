@@ -42,6 +42,12 @@ bool Scene::Order::operator()(const TextStyle& a, const TextStyle& b) const {
   return key(a) < key(b);
 }
 
+void Scene::reserve(std::size_t groups, std::size_t points) {
+  groups_.reserve(groups_.size() + groups);
+  operations_.reserve(operations_.size() + 3 * groups);
+  points_.reserve(points_.size() + points);
+}
+
 void Scene::begin_group(Group group, Link link) {
   std::int32_t link_index = -1;
   if (!link.empty()) {

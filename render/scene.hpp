@@ -181,6 +181,10 @@ class Scene {
   void end_link();
   Fill add_gradient(const Gradient& gradient);
 
+  /// Makes room for about so many more.
+  void reserve(std::size_t groups, std::size_t points);
+
+  std::size_t point_count() const { return points_.size(); }
   std::size_t group_count() const { return groups_.size(); }
   const Group& group(std::size_t index) const { return groups_[index].group; }
   /// Null if the group has no link.

@@ -52,6 +52,8 @@ std::unique_ptr<Model> build_model(dot::Document document, const ReadOptions& op
                     std::ssize(all.nodes) + std::ssize(all.edges) + std::ssize(all.subgraphs));
   }
   const std::vector<ClusterId> cluster_of = add_clusters(builder, choices);
+  model->graph.reserve(static_cast<int>(model->document.nodes.size()),
+                       static_cast<int>(model->document.edges.size()));
   add_nodes(builder, cluster_of);
   add_edges(builder);
   add_rank_sets(builder);

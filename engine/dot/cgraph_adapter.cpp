@@ -2,6 +2,9 @@
 
 #include <cgraph.h>
 
+#include <array>
+#include <charconv>
+#include <cstdlib>
 #include <memory>
 #include <mutex>
 
@@ -16,7 +19,9 @@ extern "C" int aaglex_destroy();  // Exported, but declared in no header.
 namespace lamina::engine::dot {
 namespace {
 
-std::string cgraph_messages;  // Guarded by lock_cgraph; cgraph's callback takes no context.
+// Guarded by lock_cgraph; cgraph's callbacks take no context.
+std::string cgraph_messages;
+std::array<char, 24> printed_name;
 
 /// Exclusive use of cgraph, in a known state, with its messages caught.
 class CgraphLock {
@@ -56,6 +61,28 @@ int read_some(void* channel, char* buffer, int capacity) {
   return static_cast<int>(count);
 }
 
+/// Names are numbers after the pre-scan, so they can be their own ids. cgraph then keeps no
+/// dictionary of them, in which it would spend most of its time. Its own ids are odd, or addresses.
+Agiddisc_t numbers_as_ids() {
+  static constexpr auto is_ours = [](IDTYPE id) { return id % 4 == 2; };
+  Agiddisc_t ids = AgIdDisc;
+  ids.map = [](void* state, int kind, char* name, IDTYPE* id, int creates) -> long {
+    if (kind != AGNODE || !name || !is_digit(*name))
+      return AgIdDisc.map(state, kind, name, id, creates);
+    *id = 4 * std::strtoull(name, nullptr, 10) + 2;
+    return 1;
+  };
+  ids.free = [](void* state, int kind, IDTYPE id) {
+    if (!is_ours(id)) AgIdDisc.free(state, kind, id);
+  };
+  ids.print = [](void* state, int kind, IDTYPE id) {
+    if (!is_ours(id)) return AgIdDisc.print(state, kind, id);
+    *std::to_chars(printed_name.data(), &printed_name.back(), id / 4).ptr = '\0';
+    return printed_name.data();
+  };
+  return ids;
+}
+
 /// Rewords "syntax error in line 3 near '17'".
 InputError syntax_error(const NumberedGraph& graph, std::string_view message) {
   const auto after = [&](std::string_view marker) {
@@ -92,6 +119,8 @@ Document parse(NumberedGraph graph) {
   input.afread = read_some;
   Agdisc_t discipline = AgDefaultDisc;
   discipline.io = &input;
+  Agiddisc_t ids = numbers_as_ids();
+  discipline.id = &ids;
 
   std::string_view rest = graph.text;
   const std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> root(agread(&rest, &discipline), agclose);

@@ -23,14 +23,17 @@ std::vector<Agnode_t*> nodes_of(Agraph_t* graph) {
   return nodes;
 }
 
-std::vector<Agedge_t*> edges_of(Agraph_t* graph) {
-  std::vector<Agedge_t*> edges;
-  for (Agnode_t* node : nodes_of(graph)) {
+std::vector<Agedge_t*> edges_of(Agraph_t* graph, const std::vector<Agnode_t*>& nodes) {
+  std::vector<std::pair<std::size_t, Agedge_t*>> numbered;
+  for (Agnode_t* node : nodes) {
     for (Agedge_t* edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge)) {
-      edges.push_back(edge);
+      numbered.emplace_back(sequence(edge), edge);
     }
   }
-  std::ranges::sort(edges, {}, sequence);
+  std::ranges::sort(numbered);
+  std::vector<Agedge_t*> edges;
+  edges.reserve(numbered.size());
+  for (const auto& [number, edge] : numbered) edges.push_back(edge);
   return edges;
 }
 
@@ -226,11 +229,14 @@ class Copier {
   }
 
   void copy_subgraphs(const std::vector<Column>& all) {
+    if (objects_.subgraphs.empty()) return;
     const std::vector<int> edge_index = indices_of(objects_.edges);
     for (const auto [graph, parent] : objects_.subgraphs) {
       Subgraph subgraph{name_of(graph), parent, copy_attributes(graph, all)};
-      for (Agnode_t* node : nodes_of(graph)) subgraph.nodes.push_back(node_index_[sequence(node)]);
-      for (Agedge_t* edge : edges_of(graph)) subgraph.edges.push_back(edge_index[sequence(edge)]);
+      const std::vector<Agnode_t*> nodes = nodes_of(graph);
+      for (Agnode_t* node : nodes) subgraph.nodes.push_back(node_index_[sequence(node)]);
+      for (Agedge_t* edge : edges_of(graph, nodes))
+        subgraph.edges.push_back(edge_index[sequence(edge)]);
       document_.subgraphs.push_back(std::move(subgraph));
     }
   }
@@ -244,7 +250,7 @@ class Copier {
 
 }  // namespace
 
-CgraphObjects::CgraphObjects(Agraph_t* root) : nodes(nodes_of(root)), edges(edges_of(root)) {
+CgraphObjects::CgraphObjects(Agraph_t* root) : nodes(nodes_of(root)), edges(edges_of(root, nodes)) {
   list_subgraphs(root, 0, subgraphs);
 }
 

@@ -1,12 +1,12 @@
 #include "engine/dot/prescan.hpp"
 
 #include <algorithm>
-#include <array>
 #include <unordered_map>
 #include <vector>
 
 #include "engine/dot/encoding.hpp"
 #include "engine/dot/tally.hpp"
+#include "engine/dot/word_index.hpp"
 #include "engine/text.hpp"
 #include "lamina/error.hpp"
 
@@ -85,13 +85,7 @@ class Prescanner {
   std::string number_of(std::string_view text, bool html = false) {
     // In a strict graph a key tells no edges apart, and cgraph mishandles one.
     if (!html && is_spelt_out(text) && !(strict_ && text == "key")) return std::string(text);
-    auto& numbers = numbers_[html ? 1 : 0];
-    auto found = numbers.find(text);
-    if (found == numbers.end()) {
-      graph_.words.push_back({std::string(text), html});
-      found = numbers.emplace(graph_.words.back().text, graph_.words.size() - 1).first;
-    }
-    return std::to_string(found->second);
+    return std::to_string(index_.number_of(text, html, graph_.words));
   }
 
   /// The three names that are spelt out differ in their first letter.
@@ -123,7 +117,7 @@ class Prescanner {
       emit(last_name_);
       return;
     }
-    if (scopes_.size() == 1 && (!in_list_ || !defaults_of_.empty())) {
+    if (!imposed_.empty() && scopes_.size() == 1 && (!in_list_ || !defaults_of_.empty())) {
       const auto found = imposed_.find((in_list_ ? defaults_of_ : "graph") + last_name_);
       if (found != imposed_.end()) return emit(found->second);
     }
@@ -238,7 +232,7 @@ class Prescanner {
   Allowance& allowance_;
   Tally tally_;
   NumberedGraph graph_;
-  std::array<std::unordered_map<std::string_view, std::size_t>, 2> numbers_;  ///< Plain, HTML.
+  WordIndex index_;
   std::unordered_map<std::string, std::string> imposed_;  ///< Values, by keyword and name.
   std::vector<Scope> scopes_;
   int line_;

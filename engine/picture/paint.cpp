@@ -52,6 +52,11 @@ class Painter {
       : picture_(picture), model_(picture.model()), layout_(picture.layout()) {}
 
   render::Scene paint() {
+    const std::size_t objects =
+        1 + layout_.clusters.size() + layout_.nodes.size() + layout_.edges.size();
+    std::size_t points = 8 * objects;
+    for (const PlacedEdge& edge : layout_.edges) points += edge.curve.size();
+    scene_.reserve(objects, points);
     paint_graph();
     for (ClusterId id = 0; id < model_.graph.cluster_count(); ++id) paint_cluster(id);
     if (model_.canvas.edges_first) paint_edges();

@@ -36,6 +36,10 @@ class SvgWriter {
   SvgWriter(const Scene& scene, const Viewport& viewport) : scene_(scene), viewport_(viewport) {}
 
   std::string document(bool standalone) {
+    // Growing the text would briefly need it twice over, while pages that stay empty cost nothing.
+    constexpr std::size_t bytes_a_group = 320;
+    constexpr std::size_t bytes_a_point = 22;
+    out_.reserve(bytes_a_group * scene_.group_count() + bytes_a_point * scene_.point_count());
     if (standalone) prologue();
     open_svg();
     const bool has_root = scene_.group_count() > 0 && scene_.group(0).kind == GroupKind::graph;

@@ -1,7 +1,6 @@
 #include "render/output/xml.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
 #include <cstdint>
@@ -9,30 +8,42 @@
 #include "render/text/unicode.hpp"
 
 namespace lamina::render {
-namespace {
+void XmlText::flush() { text_.append(buffer_.data(), std::exchange(used_, 0)); }
+
+XmlText& XmlText::append_past_buffer(std::string_view markup) {
+  flush();
+  text_ += markup;
+  return *this;
+}
 
 /// Integer arithmetic is several times as fast as formatting a double, and numbers are most of SVG.
 template <std::int64_t denominator>
-void append_fixed(std::string& text, double number) {
+void XmlText::append_fixed(double number) {
   constexpr double largest = 1e18;
   const double scaled = std::isfinite(number) ? number * denominator : 0;
-  const auto parts = std::llround(std::min(std::abs(scaled), largest));
-  std::array<char, 32> digits;
-  char* end = digits.data();
+  const double size = std::min(std::abs(scaled), largest);
+  auto parts = static_cast<std::int64_t>(size);
+  parts += size - static_cast<double>(parts) >= 0.5 ? 1 : 0;
+  constexpr std::size_t longest = 32;
+  if (buffer_.size() - used_ < longest) flush();
+  char* end = buffer_.data() + used_;
   if (scaled < 0 && parts != 0) *end++ = '-';
-  end = std::to_chars(end, digits.data() + 21, parts / denominator).ptr;
+  end = std::to_chars(end, end + 20, parts / denominator).ptr;
   std::int64_t fraction = parts % denominator;
   if (fraction != 0) *end++ = '.';
   for (std::int64_t place = denominator / 10; fraction != 0; place /= 10) {
     *end++ = static_cast<char>('0' + fraction / place);
     fraction %= place;
   }
-  text.append(digits.data(), end - digits.data());
+  used_ = end - buffer_.data();
 }
 
-}  // namespace
-
 XmlText& XmlText::operator<<(Escaped escaped) {
+  const auto is_plain = [](char c) {
+    return c >= ' ' && c <= '~' && c != '&' && c != '<' && c != '>' && c != '"';
+  };
+  if (std::ranges::all_of(escaped.text, is_plain)) return *this << escaped.text;
+  flush();
   while (!escaped.text.empty()) {
     const char32_t character = take_character(escaped.text);
     switch (character) {
@@ -52,12 +63,12 @@ XmlText& XmlText::operator<<(Escaped escaped) {
 }
 
 XmlText& XmlText::operator<<(double number) {
-  append_fixed<100>(text_, number);
+  append_fixed<100>(number);
   return *this;
 }
 
 XmlText& XmlText::operator<<(Precise number) {
-  append_fixed<100'000'000>(text_, number.value);
+  append_fixed<100'000'000>(number.value);
   return *this;
 }
 

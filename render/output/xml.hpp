@@ -1,8 +1,12 @@
 // Appends the pieces of an XML document to a string.
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace lamina::render {
 
@@ -20,11 +24,14 @@ class XmlText {
  public:
   /// Markup, as it stands.
   XmlText& operator<<(std::string_view markup) {
-    text_ += markup;
+    if (markup.size() > buffer_.size() - used_) return append_past_buffer(markup);
+    std::copy_n(markup.data(), markup.size(), buffer_.data() + used_);
+    used_ += markup.size();
     return *this;
   }
   XmlText& operator<<(char markup) {
-    text_ += markup;
+    if (used_ == buffer_.size()) flush();
+    buffer_[used_++] = markup;
     return *this;
   }
   XmlText& operator<<(Escaped escaped);
@@ -36,10 +43,21 @@ class XmlText {
     return value.empty() ? *this : *this << ' ' << name << "=\"" << Escaped{value} << '"';
   }
 
-  std::string take() { return std::move(text_); }
+  void reserve(std::size_t bytes) { text_.reserve(bytes); }
+  std::string take() {
+    flush();
+    return std::move(text_);
+  }
 
  private:
+  void flush();
+  XmlText& append_past_buffer(std::string_view markup);
+  template <std::int64_t denominator>
+  void append_fixed(double number);
+
   std::string text_;
+  std::array<char, 4096> buffer_{};  ///< Most pieces are a few bytes, and appending each is slow.
+  std::size_t used_ = 0;
 };
 
 }  // namespace lamina::render

@@ -111,6 +111,8 @@ class Graph {
   EdgeId add_edge(NodeId tail, NodeId head, const Edge& edge = {});
   ClusterId add_cluster(const Cluster& cluster = {});
   void add_rank_set(RankSet set);
+  /// Makes room for so many in all, which saves time and memory in building a large graph.
+  void reserve(int nodes, int edges);
 
   int node_count() const { return static_cast<int>(nodes_.size()); }
   int edge_count() const { return static_cast<int>(edges_.size()); }
