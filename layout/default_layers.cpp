@@ -1,11 +1,13 @@
 #include "layout/default_layers.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "layout/layering/blocks.hpp"
 #include "layout/layering/layering.hpp"
 #include "layout/model/strategy_table.hpp"
 #include "layout/ordering/ordering.hpp"
+#include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -105,14 +107,20 @@ class LayerChoice {
     if (std::max(ours.segments, theirs.segments) >
         std::min<std::int64_t>(most_segments_to_try, options_.dummy_limit))
       return theirs.segments < ours.segments;
-    const double crossings = crossings_of(customary);
-    if (crossings == 0) return false;
+    constexpr int segments_worth_a_thread = 500;
+    std::array<double, 2> crossings{};
+    const bool at_once = ours.segments > segments_worth_a_thread && options_.threads != 1;
+    run_in_parallel(2, at_once ? options_.threads : 1, [&](int trial) {
+      if (trial == 0 || at_once || crossings[0] > 0)
+        crossings[trial] = crossings_of(trial == 0 ? customary : other);
+    });
+    if (crossings[0] == 0) return false;
     const auto price = [](const Spans& spans) {
       return price_of_segment * static_cast<double>(spans.segments) +
              price_of_backward_edge * spans.backward;
     };
     const double head_start = graph_.edge_count() > most_edges_by_hand ? 1 : 0.9;
-    return crossings_of(other) + price(theirs) + 1 < head_start * (crossings + price(ours));
+    return crossings[1] + price(theirs) + 1 < head_start * (crossings[0] + price(ours));
   }
 
   const Graph& graph_;

@@ -7,7 +7,8 @@
 
 namespace lamina::detail {
 
-void record_figures(const OrderingProblem& layered, const Ordering& ordering, Layout& layout) {
+void record_figures(const OrderingProblem& layered, const Ordering& ordering, int threads,
+                    Layout& layout) {
   const auto& [graph, ranks, problem, layering] = layered;
   layout.warnings = ranks.warnings;
   if (const auto warning = oversize_warning(problem)) layout.warnings.push_back(*warning);
@@ -37,7 +38,7 @@ void record_figures(const OrderingProblem& layered, const Ordering& ordering, La
 
   for (NodeId node = 0; node < graph.node_count(); ++node)
     layout.nodes[node].layer = ordering.layer[node];
-  measure_edges(graph, layout);
+  measure_edges(graph, threads, layout);
 }
 
 }  // namespace lamina::detail

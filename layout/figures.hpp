@@ -8,6 +8,7 @@ namespace lamina::detail {
 
 /// Fills in the layers of nodes, which edges are reversed, the warnings, and all figures but the
 /// times.
-void record_figures(const OrderingProblem& layered, const Ordering& ordering, Layout& layout);
+void record_figures(const OrderingProblem& layered, const Ordering& ordering, int threads,
+                    Layout& layout);
 
 }  // namespace lamina::detail

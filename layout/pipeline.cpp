@@ -38,7 +38,7 @@ Layout run_pipeline(const Graph& page_graph, const Options& options, const WorkL
   Layout layout = route(graph, rows, std::move(x), options, limits);
   turn_back(page_graph, options.direction, layout);
 
-  record_figures(layered, ordering, layout);
+  record_figures(layered, ordering, options.threads, layout);
   layout.figures.times = clock.stop();
   return layout;
 }

@@ -57,7 +57,7 @@ Layout ConnectedFitter::drawn(const Variant& variant, const Fold* fold) {
   apply_fold(upright_graph(), *fold, options_.routing, layout);
   turn_back(graph_, options_.direction, layout);
   layout.figures.means.fold = true;
-  measure_edges(graph_, layout);
+  measure_edges(graph_, options_.threads, layout);
   return layout;
 }
 

@@ -88,7 +88,7 @@ Layout StackedGraph::unpacked(Layout drawn) const {
   for (PlacedNode& node : whole.nodes) node.layer -= first.layer;
   whole.figures.layers = last.layer - first.layer + 1;
   whole.figures.means.stack = true;
-  measure_edges(page_graph_, whole);
+  measure_edges(page_graph_, options_.threads, whole);
   return whole;
 }
 

@@ -11,12 +11,23 @@ namespace {
 constexpr double negligible = 1e-6;
 
 /// The piece that starts at `controls`, up to `t`, by de Casteljau's construction.
-std::array<Point, 4> up_to(const Point* controls, double t) {
+inline std::array<Point, 4> up_to(const Point* controls, double t) {
   const Point ab = between(controls[0], controls[1], t);
   const Point bc = between(controls[1], controls[2], t);
   const Point abc = between(ab, bc, t);
   const Point bcd = between(bc, between(controls[2], controls[3], t), t);
   return {controls[0], ab, abc, between(abc, bcd, t)};
+}
+
+void for_points_along(const Curve& curve, auto visit) {
+  if (!curve.empty()) visit(curve.front());
+  for (int piece = 0; piece + 3 < count(curve); piece += 3) {
+    const Point* controls = &curve[piece];
+    const double bulge = length(controls[1] - between(controls[0], controls[3], 1.0 / 3)) +
+                         length(controls[2] - between(controls[0], controls[3], 2.0 / 3));
+    const int steps = 1 + static_cast<int>(std::min(15.0, std::sqrt(bulge)));
+    for (int step = 1; step <= steps; ++step) visit(up_to(controls, 1.0 * step / steps)[3]);
+  }
 }
 
 Point towards(Point from, Point to, double distance) {
@@ -73,22 +84,23 @@ std::vector<Bend> bends_at(const std::vector<Point>& corners, double radius) {
 }
 
 std::vector<Point> flatten(const Curve& curve) {
-  std::vector<Point> points(curve.begin(), curve.begin() + (curve.empty() ? 0 : 1));
-  for (int piece = 0; piece + 3 < count(curve); piece += 3) {
-    const Point* controls = &curve[piece];
-    const double bulge = length(controls[1] - between(controls[0], controls[3], 1.0 / 3)) +
-                         length(controls[2] - between(controls[0], controls[3], 2.0 / 3));
-    const int steps = 1 + static_cast<int>(std::min(15.0, std::sqrt(bulge)));
-    for (int step = 1; step <= steps; ++step)
-      points.push_back(up_to(controls, 1.0 * step / steps)[3]);
-  }
+  std::vector<Point> points;
+  points.reserve(2 * curve.size());
+  for_points_along(curve, [&](Point point) { points.push_back(point); });
   return points;
+}
+
+double curve_length(const Curve& curve) {
+  double sum = 0;
+  Point last = curve.empty() ? Point{} : curve.front();
+  for_points_along(curve, [&](Point point) { sum += length(point - std::exchange(last, point)); });
+  return sum;
 }
 
 bool cut_end(Curve& curve, const std::function<bool(Point)>& region) {
   if (!region(curve.back())) return false;
   constexpr int samples = 4;
-  constexpr int halvings = 22;
+  constexpr int halvings = 18;
   for (int piece = count(curve) - 4; piece >= 0; piece -= 3) {
     const Point* controls = &curve[piece];
     for (int sample = samples - 1; sample >= 0; --sample) {

@@ -44,6 +44,8 @@ std::vector<Bend> bends_at(const std::vector<Point>& corners, double radius);
 
 /// Points along the curve, close enough to measure it by.
 std::vector<Point> flatten(const Curve& curve);
+/// Along those points.
+double curve_length(const Curve& curve);
 
 /// Cuts off the end of the curve, from where it last enters a region that its end lies in.
 /// Returns false, and cuts nothing, if it does not end in the region or never leaves it.

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "layout/model/bezier.hpp"
+#include "layout/model/outline.hpp"
 #include "layout/support/buckets.hpp"
 
 namespace lamina::detail {
@@ -64,7 +65,9 @@ Box extent_of(const Graph& graph, const Layout& layout) {
   }
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     const PlacedEdge& edge = layout.edges[id];
-    if (graph.edge(id).visible) {
+    // A curve lies within the hull of its control points.
+    const auto is_outside = [&](Point point) { return !all || !contains(*all, point); };
+    if (graph.edge(id).visible && std::ranges::any_of(edge.curve, is_outside)) {
       for (const Point point : flatten(edge.curve)) include(Box::around(point, {}));
     }
     for (const auto* label : {&edge.label, &edge.tail.label, &edge.head.label}) include(*label);
@@ -82,6 +85,7 @@ Graph turned_upright(const Graph& graph, Direction direction) {
     if (is_sideways(direction)) std::swap(size.width, size.height);
   };
   Graph turned;
+  turned.reserve(graph.node_count(), graph.edge_count());
   for (ClusterId id = 0; id < graph.cluster_count(); ++id) {
     Cluster cluster = graph.cluster(id);
     if (cluster.title) transpose(*cluster.title);
@@ -131,7 +135,8 @@ UprightGraph::UprightGraph(const Graph& page_graph, Direction direction) : page_
 }
 
 void turn_back(const Graph& graph, Direction direction, Layout& layout) {
-  map_layout(layout, [&](Point point) { return to_page(point, direction); });
+  if (direction != Direction::down)
+    map_layout(layout, [&](Point point) { return to_page(point, direction); });
   const Box bounds = extent_of(graph, layout);
   shift(layout, {-bounds.left, -bounds.top});
   layout.size = bounds.size();

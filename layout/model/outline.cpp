@@ -44,18 +44,20 @@ double distance_between(const Box& box, Point a, Point b) {
     return point - Point{std::clamp(point.x, box.left, box.right),
                          std::clamp(point.y, box.top, box.bottom)};
   };
-  double least = std::min(dot(from_box(a), from_box(a)), dot(from_box(b), from_box(b)));
-  int corners_on_right = 0;
-  for (const double x : {box.left, box.right}) {
-    for (const double y : {box.top, box.bottom}) {
-      const Point way = nearest_on_segment(a, b, {x, y}) - Point{x, y};
-      least = std::min(least, dot(way, way));
-      corners_on_right += cross(Point{x, y} - a, b - a) > 0 ? 1 : 0;
-    }
+  const double to_ends = std::min(dot(from_box(a), from_box(a)), dot(from_box(b), from_box(b)));
+  const Point way = b - a;
+  // The two corners that lie farthest to either side of the line.
+  const Point one{way.y > 0 ? box.left : box.right, way.x > 0 ? box.bottom : box.top};
+  const Point other{way.y > 0 ? box.right : box.left, way.x > 0 ? box.top : box.bottom};
+  if (cross(way, one - a) >= 0 && cross(way, other - a) <= 0) {
+    const bool overlaps = std::max(a.x, b.x) >= box.left && std::min(a.x, b.x) <= box.right &&
+                          std::max(a.y, b.y) >= box.top && std::min(a.y, b.y) <= box.bottom;
+    return overlaps ? 0 : std::sqrt(to_ends);
   }
-  const bool overlaps = std::max(a.x, b.x) >= box.left && std::min(a.x, b.x) <= box.right &&
-                        std::max(a.y, b.y) >= box.top && std::min(a.y, b.y) <= box.bottom;
-  return overlaps && corners_on_right % 4 != 0 ? 0 : std::sqrt(least);
+  const Point corner = (cross(way, one - a) < 0 ? one : other) - a;
+  const double along = dot(way, corner);
+  if (along <= 0 || along >= dot(way, way)) return std::sqrt(to_ends);
+  return std::abs(cross(way, corner)) / length(way);
 }
 
 Box content_of(const Node& node) {

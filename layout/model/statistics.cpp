@@ -4,6 +4,7 @@
 
 #include "layout/model/bezier.hpp"
 #include "layout/support/buckets.hpp"
+#include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
 
@@ -24,7 +25,11 @@ void PhaseClock::end_phase() {
   began_ = now;
 }
 
-void measure_edges(const Graph& graph, Layout& layout) {
+void measure_edges(const Graph& graph, int threads, Layout& layout) {
+  std::vector<double> lengths(graph.edge_count());
+  for_each_index(graph.edge_count(), threads, [&](EdgeId id) {
+    lengths[id] = graph.edge(id).visible ? curve_length(layout.edges[id].curve) : 0;
+  });
   Figures& figures = layout.figures;
   figures.reversed_edges = 0;
   figures.edge_length = 0;
@@ -32,8 +37,7 @@ void measure_edges(const Graph& graph, Layout& layout) {
     PlacedEdge& edge = layout.edges[id];
     edge.reversed = layout.nodes[graph.head(id)].layer < layout.nodes[graph.tail(id)].layer;
     figures.reversed_edges += edge.reversed ? 1 : 0;
-    if (!graph.edge(id).visible) continue;
-    figures.edge_length += length_of(flatten(edge.curve));
+    figures.edge_length += lengths[id];
   }
 }
 

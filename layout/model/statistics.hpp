@@ -26,7 +26,7 @@ class PhaseClock {
 
 /// Marks the edges that point against the flow, counts them, and adds up the length of all edges.
 /// The nodes must have their layers.
-void measure_edges(const Graph& graph, Layout& layout);
+void measure_edges(const Graph& graph, int threads, Layout& layout);
 
 /// The figures of two drawings that lie side by side. Objectives of the same name add up.
 void add_figures(const Figures& part, Figures& whole);

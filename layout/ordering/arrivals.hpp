@@ -1,6 +1,7 @@
 // Counts the crossings between two layers, as in Barth, Mutzel and Jünger (2004).
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <vector>
 
@@ -13,7 +14,7 @@ namespace lamina::detail {
 class Arrivals {
  public:
   void reset(int keys) {
-    leaves_ = std::bit_ceil(static_cast<unsigned>(keys));
+    leaves_ = std::bit_ceil(static_cast<unsigned>(std::max(2, keys)));
     tree_.assign(2 * std::size_t{leaves_}, 0);
   }
 
@@ -26,6 +27,8 @@ class Arrivals {
     }
     return right;
   }
+
+  Cost at(int key) const { return tree_[leaves_ + key]; }
 
  private:
   unsigned leaves_ = 0;

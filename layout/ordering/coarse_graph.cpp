@@ -4,9 +4,15 @@
 #include <utility>
 
 #include "layout/ordering/arrivals.hpp"
+#include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
 namespace {
+
+/// Between what a link pays at the border of its own cluster, and at that of another.
+constexpr int border_weight = 6;
+/// Keeps sums of weights within 32 bits.
+constexpr int heaviest_wire = 1 << 16;
 
 /// By node and Way.
 std::vector<std::array<int, 2>> long_links_of(const ProperGraph& graph) {
@@ -23,138 +29,240 @@ std::vector<std::array<int, 2>> long_links_of(const ProperGraph& graph) {
 
 }  // namespace
 
-CoarseGraph::CoarseGraph(const ProperGraph& fine, int most_links)
-    : layers(fine.layer_count()),
-      coarse_of_(identity(fine.vertex_limit())),
-      outwards_(fine.node_count(), up) {
-  for (int node = 0; node < fine.node_count(); ++node) layer.push_back(fine.vertex(node).layer);
-  const std::vector<std::array<int, 2>> long_links = long_links_of(fine);
+CoarseGraph::CoarseGraph(const ProperGraph& fine, Grain grain)
+    : layers(fine.layer_count()), fine_(fine), coarse_of_(fine.vertex_limit(), none) {
+  if (fine.has_clusters()) {
+    add_clustered_layers(grain.open_depth);
+  } else {
+    if (grain.most_links > 1) find_bundles(grain.most_links);
+    add_bundled_layers();
+  }
+  is_pinned.assign(vertex_count(), false);
+  for (const auto& [left, right, weight, ordered] : fine.constraints()) {
+    if (ordered && coarse_of_[left] != coarse_of_[right])
+      is_pinned[coarse_of_[left]] = is_pinned[coarse_of_[right]] = true;
+  }
+  const Buckets members(vertex_count(), count(coarse_of_), [&](int id) { return coarse_of_[id]; });
+  constexpr int worth_a_thread = 5000;
+  run_in_parallel(2, threads_for(vertex_count(), worth_a_thread, fine.whole().threads),
+                  [&](int index) { add_wires(members, index == 0 ? up : down); });
+}
+
+/// A long link goes into a bundle of the end that has more of them, with its neighbours there.
+void CoarseGraph::find_bundles(int most_links) {
+  const std::vector<std::array<int, 2>> long_links = long_links_of(fine_);
+  bundle_of_.assign(fine_.vertex_limit(), none);
   std::vector<const Segment*> fan;
-  for (int node = 0; node < fine.node_count(); ++node) {
+  for (int node = 0; node < fine_.node_count(); ++node) {
     for (const Way way : {up, down}) {
-      // A long link goes into a bundle of the end that has more of them.
       fan.clear();
-      fine.for_segments(node, way, [&](const Segment& segment) {
-        const int other = fine.far_node(segment, way);
-        if (other == segment.end[way]) {
-          if (way == down) wires.push_back({{node, other}, segment.weight});
-        } else if (std::pair(long_links[node][way], node) >
-                   std::pair(long_links[other][opposite(way)], other)) {
+      fine_.for_segments(node, way, [&](const Segment& segment) {
+        const int other = fine_.far_node(segment, way);
+        if (other != segment.end[way] && !fine_.is_frozen(segment, way) &&
+            std::pair(long_links[node][way], node) >
+                std::pair(long_links[other][opposite(way)], other))
           fan.push_back(&segment);
-        }
       });
-      std::ranges::sort(fan, {}, [&](const Segment* segment) { return fine.key(*segment, way); });
-      std::span<const Segment* const> rest = fan;
-      for (int left = (count(fan) + most_links - 1) / most_links; left > 0; --left) {
-        add_bundle(fine, rest.first(rest.size() / left), way);
-        rest = rest.subspan(rest.size() / left);
+      std::ranges::sort(fan, {}, [&](const Segment* segment) { return fine_.key(*segment, way); });
+      const int bundles = (count(fan) + most_links - 1) / most_links;
+      for (int index = 0; index < count(fan); ++index) {
+        const auto bundle = static_cast<int>(std::int64_t{index} * bundles / count(fan));
+        for (int id = fan[index]->end[way]; id >= fine_.node_count();
+             id = fine_.segment(fine_.vertex(id).first[way]).end[way])
+          bundle_of_[id] = count(outwards_) + bundle;
       }
+      outwards_.insert(outwards_.end(), bundles, way);
     }
   }
-  put_in_order(fine);
 }
 
-void CoarseGraph::add_bundle(const ProperGraph& fine, std::span<const Segment* const> links,
-                             Way way) {
-  const auto add_wire = [&](int from, int to, int weight, bool is_in_bundle) {
-    wires.push_back(
-        {way == down ? std::array{from, to} : std::array{to, from}, weight, is_in_bundle});
+int CoarseGraph::add_vertex(int index, CoarseKind its_kind) {
+  position.push_back(count(layers[index]));
+  layers[index].push_back(count(layer));
+  layer.push_back(index);
+  kind.push_back(its_kind);
+  return layers[index].back();
+}
+
+/// A bundle starts where its middle link lies.
+void CoarseGraph::add_bundled_layers() {
+  std::vector<int> members(outwards_.size(), 0);
+  std::vector<int> seen(outwards_.size(), 0);
+  std::vector<int> vertex_of(outwards_.size(), none);
+  const auto bundle_of = [&](int id) { return bundle_of_.empty() ? none : bundle_of_[id]; };
+  for (int index = 0; index < count(layers); ++index) {
+    const std::vector<int>& order = fine_.layer(index);
+    for (const int id : order) {
+      if (bundle_of(id) != none) ++members[bundle_of(id)];
+    }
+    for (const int id : order) {
+      const int bundle = bundle_of(id);
+      if (bundle == none)
+        coarse_of_[id] =
+            add_vertex(index, id < fine_.node_count() ? CoarseKind::node : CoarseKind::line);
+      else if (seen[bundle]++ == members[bundle] / 2)
+        vertex_of[bundle] = add_vertex(index, CoarseKind::line);
+    }
+    for (const int id : order) {
+      const int bundle = bundle_of(id);
+      if (bundle == none) continue;
+      coarse_of_[id] = vertex_of[bundle];
+      members[bundle] = seen[bundle] = 0;
+    }
+  }
+}
+
+void CoarseGraph::add_clustered_layers(int open_depth) {
+  const LayeredGraph& whole = fine_.whole();
+  std::vector<std::array<int, 2>> borders(whole.graph.cluster_count());
+  const auto holder_of = [&](int vertex) {
+    if (kind[vertex] != CoarseKind::line) return confinement[vertex].cluster;
+    const Link& link = fine_.link(confinement[vertex].owner);
+    return whole.clusters.common(whole.graph.node(link.upper).cluster,
+                                 whole.graph.node(link.lower).cluster);
   };
-  const int first = count(layer);
-  std::vector<int> weights;  // by distance from the common end
-  for (const Segment* segment : links) {
-    int depth = 0;
-    int next = segment->end[way];
-    for (; next >= fine.node_count(); ++depth) {
-      if (depth == count(weights)) {
-        weights.push_back(0);
-        layer.push_back(fine.vertex(next).layer);
-        outwards_.push_back(way);
+  for (int index = 0; index < count(layers); ++index) {
+    for (int depth = 0; const int id : fine_.layer(index)) {
+      const Vertex& vertex = fine_.vertex(id);
+      const bool opens = vertex.kind == VertexKind::left_border;
+      const bool closes = vertex.kind == VertexKind::right_border;
+      if (depth == open_depth && opens) {
+        add_vertex(index, CoarseKind::column);
+        confinement.push_back({vertex.owner, whole.clusters.parent(vertex.owner)});
+      } else if (depth <= open_depth) {
+        const CoarseKind plain = id < fine_.node_count() ? CoarseKind::node : CoarseKind::line;
+        const int added = add_vertex(index, opens || closes ? CoarseKind::border : plain);
+        if (opens || closes) borders[vertex.owner][closes ? 1 : 0] = added;
+        confinement.push_back({vertex.owner, vertex.cluster});
       }
-      weights[depth] += segment->weight;
-      coarse_of_[next] = first + depth;
-      next = fine.segment(fine.vertex(next).first[way]).end[way];
+      depth += (opens ? 1 : 0) - (closes ? 1 : 0);
+      coarse_of_[id] = vertex_count() - 1;
     }
-    add_wire(first + depth - 1, next, segment->weight, false);
-  }
-  const int hub = links.front()->end[opposite(way)];
-  for (int depth = 0; depth < count(weights); ++depth)
-    add_wire(depth == 0 ? hub : first + depth - 1, first + depth, weights[depth], true);
-}
-
-/// A bundle starts where its links lie on average.
-void CoarseGraph::put_in_order(const ProperGraph& fine) {
-  position.assign(layer.size(), 0);
-  std::vector<double> sum(layer.size(), 0);
-  std::vector<int> members(layer.size(), 0);
-  for (int index = 0; index < count(layers); ++index) {
-    for (const int id : fine.layer(index)) {
-      if (members[coarse_of_[id]]++ == 0) layers[index].push_back(coarse_of_[id]);
-      sum[coarse_of_[id]] += fine.vertex(id).position;
-    }
-    std::ranges::stable_sort(layers[index], {}, [&](int id) { return sum[id] / members[id]; });
-    for (int place = 0; const int id : layers[index]) position[id] = place++;
-  }
-
-  const Buckets by_layer(count(layers), count(wires),
-                         [&](int id) { return layer[wires[id].end[up]]; });
-  const std::vector<CoarseWire> unsorted = std::exchange(wires, {});
-  wires.reserve(unsorted.size());
-  for (int index = 0; index < count(layers); ++index) {
-    first_wire_.push_back(count(wires));
-    for (const int id : by_layer[index]) wires.push_back(unsorted[id]);
-  }
-  first_wire_.push_back(count(wires));
-  for (const Way way : {up, down}) {
-    wires_at[way] =
-        Buckets(vertex_count(), count(wires), [&](int id) { return wires[id].end[opposite(way)]; });
-  }
-}
-
-std::vector<Cost> CoarseGraph::crossings() const {
-  std::vector<Cost> by_wire(wires.size(), 0);
-  Arrivals arrivals;
-  std::vector<std::pair<int, int>> sequence;  // lower end and wire
-  for (int index = 0; index + 1 < count(layers); ++index) {
-    sequence.clear();
     for (const int vertex : layers[index]) {
-      const int first = count(sequence);
-      for (const int id : wires_at[down][vertex])
-        sequence.emplace_back(position[wires[id].end[down]], id);
-      std::sort(sequence.begin() + first, sequence.end());
-    }
-    // From the left, a wire meets those that lean over it one way, and from the right the others.
-    const int width = count(layers[index + 1]);
-    for (const bool is_mirrored : {false, true}) {
-      arrivals.reset(width);
-      for (const auto& [place, id] : sequence) {
-        const Cost weight = wires[id].weight;
-        by_wire[id] += weight * arrivals.add(is_mirrored ? width - 1 - place : place, weight);
-      }
-      std::ranges::reverse(sequence);
+      const ClusterId holder = holder_of(vertex);
+      confinement[vertex].walls = holder == none ? std::array{none, none} : borders[holder];
     }
   }
-  return by_wire;
+}
+
+bool CoarseGraph::is_continued_by(const Segment& segment) const {
+  if (bundle_of_.empty()) return segment.link == none;
+  const int above = bundle_of_[segment.end[up]];
+  const int below = bundle_of_[segment.end[down]];
+  return above != none && above == below;
+}
+
+/// Segments between the same two vertices make one wire.
+void CoarseGraph::add_wires(const Buckets& members, Way way) {
+  std::vector<WireEnd> ends;
+  ends.reserve(fine_.size() - fine_.vertex_limit());
+  std::vector<int> first_end;
+  std::vector<int> wire_to(vertex_count(), none);
+  continues_[way].assign(vertex_count(), false);
+  first_end.reserve(vertex_count() + 1);
+  for (int vertex = 0; vertex < vertex_count(); ++vertex) {
+    const int first = first_end.emplace_back(count(ends));
+    int onwards = none;
+    for (const int id : members[vertex]) {
+      fine_.for_segments(id, way, [&](const Segment& segment) {
+        const int other = coarse_of_[segment.end[way]];
+        if (wire_to[other] < first) {
+          wire_to[other] = count(ends);
+          ends.push_back({other, 0});
+        }
+        int& weight = ends[wire_to[other]].weight;
+        weight = std::min(heaviest_wire,
+                          weight + (segment.link == none ? border_weight : segment.weight));
+        if (is_continued_by(segment)) onwards = wire_to[other];
+      });
+    }
+    continues_[way][vertex] = onwards != none;
+    if (onwards != none) std::swap(ends[first], ends[onwards]);
+  }
+  first_end.push_back(count(ends));
+  first_end_[way] = std::move(first_end);
+  ends_[way] = std::move(ends);
+}
+
+std::vector<Cost> CoarseGraph::crossings(int threads) const {
+  std::array<std::vector<Cost>, 2> by_way;
+  by_way.fill(std::vector<Cost>(vertex_count(), 0));
+  const int shares = thread_count(threads);
+  run_in_parallel(shares, threads, [&](int share) {
+    Arrivals arrivals;
+    std::vector<std::pair<int, int>> fan;  // lower place and weight
+    std::vector<Cost> before;  // by lower place: the weight of all wires that end left of it
+    const auto gap_at = [&](int part) {
+      return part == shares ? count(layers) - 1
+                            : layer[std::int64_t{vertex_count()} * part / shares];
+    };
+    for (int index = gap_at(share); index < gap_at(share + 1); ++index) {
+      const std::vector<int>& lower = layers[index + 1];
+      before.assign(1, 0);
+      for (const int vertex : lower) {
+        before.push_back(before.back());
+        for (const WireEnd end : wires_of(vertex, up)) before.back() += end.weight;
+      }
+      arrivals.reset(count(lower));
+      for (Cost arrived = 0; const int vertex : layers[index]) {
+        fan.clear();
+        for (const auto [other, weight] : wires_of(vertex, down))
+          fan.emplace_back(position[other], weight);
+        if (fan.size() > 1) std::ranges::sort(fan);
+        // A wire crosses those that came before it and end on its right, and those that are yet to
+        // come and end on its left.
+        for (const auto& [place, weight] : fan) {
+          const Cost right = arrivals.add(place, weight);
+          arrived += weight;
+          const Cost yet_to_come = before[place] - (arrived - right - arrivals.at(place));
+          by_way[down][vertex] += weight * (right + yet_to_come);
+          by_way[up][lower[place]] += weight * (right + yet_to_come);
+        }
+      }
+    }
+  });
+  std::ranges::transform(by_way[up], by_way[down], by_way[up].begin(), std::plus());
+  return std::move(by_way[up]);
+}
+
+void CoarseGraph::reorder(int index, const std::vector<int>& order) {
+  layers[index] = order;
+  for (int place = 0; const int vertex : order) position[vertex] = place++;
+  if (confinement.empty()) return;
+  for (ClusterId cluster = none; const int vertex : order) {
+    if (kind[vertex] == CoarseKind::border) cluster = confinement[vertex].cluster;
+    confinement[vertex].cluster = cluster;
+  }
 }
 
 void CoarseGraph::refine(ProperGraph& fine) const {
-  // Towards their common end, the links of a bundle keep the order in which they joined it.
-  std::vector<std::pair<std::pair<int, int>, int>> keyed;
   std::vector<int> order;
+  for (int index = 0; index < count(layers); ++index) {
+    const std::vector<int>& old = fine.layer(index);
+    const Buckets places(count(layers[index]), count(old),
+                         [&](int place) { return position[coarse_of_[old[place]]]; });
+    order.clear();
+    for (int place = 0; place < places.size(); ++place) {
+      for (const int member : places[place]) order.push_back(old[member]);
+    }
+    fine.reorder(index, order);
+  }
+  if (bundle_of_.empty()) return;
+
+  // Towards their common end, the links of a bundle keep the order in which they joined it.
   for (const Way way : {up, down}) {
+    const auto key_of = [&](int id) {
+      return fine.key(fine.segment(fine.vertex(id).first[way]), way);
+    };
     for (int done = 0; done < count(layers); ++done) {
       const int index = way == up ? done : count(layers) - 1 - done;
-      keyed.clear();
-      for (const int id : fine.layer(index)) {
-        const Vertex& vertex = fine.vertex(id);
-        const bool follows = id >= fine.node_count() && outwards_[coarse_of_[id]] == way;
-        const int within =
-            follows ? fine.key(fine.segment(vertex.first[way]), way) : vertex.position;
-        keyed.push_back({{position[coarse_of_[id]], within}, id});
+      order = fine.layer(index);
+      for (auto first = order.begin(), last = first; first != order.end(); first = last) {
+        last = std::find_if(first, order.end(),
+                            [&](int id) { return coarse_of_[id] != coarse_of_[*first]; });
+        if (last - first > 1 && outwards_[bundle_of_[*first]] == way)
+          std::ranges::sort(first, last, {}, [&](int id) { return std::pair(key_of(id), id); });
       }
-      std::ranges::sort(keyed);
-      order.clear();
-      for (const auto& entry : keyed) order.push_back(entry.second);
       fine.reorder(index, order);
     }
   }

@@ -1,6 +1,7 @@
-// A proper graph in which long links with a common end run as one heavy line, a bundle, that each
-// joins next to its other end. That is several times smaller, and one move shifts a whole bundle.
-// Clusters, ports and flat edges are left out.
+// A proper graph made smaller, so that one move shifts much. Either long links with a common end
+// run as one heavy line, a bundle, that each joins next to its other end; or the clusters from some
+// depth on are closed, each to a column of one vertex in a layer. Ports and flat edges are left
+// out.
 #pragma once
 
 #include <array>
@@ -11,43 +12,74 @@
 
 namespace lamina::detail {
 
-struct CoarseWire {
-  std::array<int, 2> end{};  ///< By Way.
-  int weight = 0;
-  bool is_in_bundle = false;  ///< Between two dummies, or one and the common end.
+struct Grain {
+  int most_links = 1;  ///< In a bundle. A graph with clusters has none.
+  int open_depth = 0;  ///< How many levels of clusters are not closed.
 };
 
-/// Its first vertices are the nodes.
+/// A wire, seen from its other end.
+struct WireEnd {
+  int vertex = none;
+  int weight = 0;
+};
+
+enum class CoarseKind : std::uint8_t { node, line, column, border };
+
+/// Where a vertex of a graph with clusters lies, and may lie.
+struct Confinement {
+  int owner = none;            ///< The link of a line, or the cluster of a column.
+  ClusterId cluster = none;    ///< Where the gap to its right lies.
+  std::array<int, 2> walls{};  ///< The borders that it stays between, or `none`.
+};
+
 class CoarseGraph {
  public:
-  /// A bundle has at most `most_links`, which are neighbours at their common end.
-  CoarseGraph(const ProperGraph& fine, int most_links);
+  CoarseGraph(const ProperGraph& fine, Grain grain);
 
+  const ProperGraph& fine() const { return fine_; }
   int vertex_count() const { return count(position); }
-  /// The wires from a layer to the next.
-  std::span<const CoarseWire> below(int index) const {
-    return std::span(wires).subspan(first_wire_[index],
-                                    first_wire_[index + 1] - first_wire_[index]);
+  /// Only its first can be one of a column or a bundle.
+  std::span<const WireEnd> wires_of(int vertex, Way way) const {
+    return {ends_[way].data() + first_end_[way][vertex],
+            ends_[way].data() + first_end_[way][vertex + 1]};
   }
-  /// By wire: what its crossings cost.
-  std::vector<Cost> crossings() const;
+  /// The next vertex of the same bundle, column or border, if any.
+  int continuation(int vertex, Way way) const {
+    return continues_[way][vertex] ? wires_of(vertex, way).front().vertex : none;
+  }
+  bool is_solid(int vertex) const { return kind[vertex] >= CoarseKind::column; }
 
-  /// Gives `fine` this order. The links of a bundle do not cross each other.
+  /// By vertex: what the crossings of its wires cost. So each crossing counts four times.
+  std::vector<Cost> crossings(int threads) const;
+
+  /// Gives a layer a new order of the same vertices.
+  void reorder(int index, const std::vector<int>& order);
+  /// Gives the fine graph this order. The links of a bundle do not cross each other.
   void refine(ProperGraph& fine) const;
 
   std::vector<std::vector<int>> layers;
-  std::vector<int> layer;     ///< By vertex.
-  std::vector<int> position;  ///< By vertex.
-  std::vector<CoarseWire> wires;
-  std::array<Buckets, 2> wires_at;  ///< By Way and vertex.
+  /// By vertex.
+  std::vector<int> layer;
+  std::vector<int> position;
+  std::vector<CoarseKind> kind;
+  std::vector<bool> is_pinned;           ///< It has to keep its side of another.
+  std::vector<Confinement> confinement;  ///< Empty without clusters.
 
  private:
-  void add_bundle(const ProperGraph& fine, std::span<const Segment* const> links, Way way);
-  void put_in_order(const ProperGraph& fine);
+  void find_bundles(int most_links);
+  void add_bundled_layers();
+  void add_clustered_layers(int open_depth);
+  int add_vertex(int index, CoarseKind its_kind);
+  void add_wires(const Buckets& members, Way way);
+  bool is_continued_by(const Segment& segment) const;
 
-  std::vector<int> first_wire_;  ///< By layer.
-  std::vector<int> coarse_of_;   ///< By fine vertex.
-  std::vector<Way> outwards_;    ///< By vertex of a bundle: the way from its common end.
+  const ProperGraph& fine_;
+  std::array<std::vector<int>, 2> first_end_;   ///< By Way and vertex.
+  std::array<std::vector<WireEnd>, 2> ends_;    ///< By Way.
+  std::array<std::vector<bool>, 2> continues_;  ///< By Way and vertex.
+  std::vector<int> coarse_of_;                  ///< By fine vertex.
+  std::vector<int> bundle_of_;                  ///< By fine dummy; empty if there are none.
+  std::vector<Way> outwards_;                   ///< By bundle: the way from its common end.
 };
 
 }  // namespace lamina::detail

@@ -7,16 +7,33 @@
 #include <numeric>
 
 #include "layout/ordering/arrivals.hpp"
+#include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
 namespace {
 
+/// Sums `cost_in(layers)` over all layers. Those of a huge graph are shared among the threads.
+Cost over_layers(const ProperGraph& graph, auto cost_in) {
+  constexpr int size_worth_a_thread = 100'000;
+  constexpr int shares = 8;
+  if (graph.size() < size_worth_a_thread) return cost_in(Span{0, graph.layer_count() - 1});
+  std::array<Cost, shares> costs{};
+  const auto first_of = [&](int share) {
+    return static_cast<int>(std::int64_t{graph.layer_count()} * share / shares);
+  };
+  run_in_parallel(shares, graph.whole().threads, [&](int share) {
+    costs[share] = cost_in(Span{first_of(share), first_of(share + 1) - 1});
+  });
+  return std::reduce(costs.begin(), costs.end());
+}
+
+/// In the gaps below some layers.
 template <class WeightOf>
-Cost segment_crossings(const ProperGraph& graph, WeightOf weight_of) {
+Cost segment_crossings(const ProperGraph& graph, Span layers, WeightOf weight_of) {
   Cost total = 0;
   Arrivals arrivals;
   std::vector<const Segment*> fan;
-  for (int layer = 0; layer + 1 < graph.layer_count(); ++layer) {
+  for (int layer = layers.first; layer <= layers.last && layer + 1 < graph.layer_count(); ++layer) {
     arrivals.reset(count(graph.layer(layer + 1)) * graph.ports());
     graph.for_vertices(layer, down, [&](int vertex) {
       fan.clear();
@@ -37,10 +54,10 @@ Cost segment_crossings(const ProperGraph& graph, WeightOf weight_of) {
 
 /// Sums `price(constraint, penalties between its ends)`.
 template <class Penalty, class Price>
-Cost constraint_cost(const ProperGraph& graph, Penalty penalty_of, Price price) {
+Cost constraint_cost(const ProperGraph& graph, Span layers, Penalty penalty_of, Price price) {
   Cost total = 0;
   std::vector<Cost> before;
-  for (int layer = 0; layer < graph.layer_count() && !graph.constraints().empty(); ++layer) {
+  for (int layer = layers.first; layer <= layers.last && !graph.constraints().empty(); ++layer) {
     if (graph.constraints_in(layer).empty()) continue;
     before.assign(1, 0);
     for (const int vertex : graph.layer(layer))
@@ -56,11 +73,11 @@ Cost constraint_cost(const ProperGraph& graph, Penalty penalty_of, Price price) 
 }
 
 /// Borders keep their order, so a segment crosses those that lie left of only one of its ends.
-Cost trespass_cost(const ProperGraph& graph) {
+Cost trespass_cost(const ProperGraph& graph, Span layers) {
   Cost total = 0;
   std::vector<int> borders;
   std::array<std::vector<int>, 2> borders_before;  // by Way and position
-  for (int layer = 0; layer + 1 < graph.layer_count() && graph.has_clusters(); ++layer) {
+  for (int layer = layers.first; layer <= layers.last && layer + 1 < graph.layer_count(); ++layer) {
     for (const Way end : {up, down}) {
       borders.clear();
       borders_before[end].clear();
@@ -120,8 +137,11 @@ Cost crossing_cost(const ProperGraph& graph) {
     return constraint.weight * penalties + (constraint.ordered && swapped ? disorder_cost : 0);
   };
   const auto penalty_of = [&](int vertex) { return penalty(graph, vertex); };
-  return segment_crossings(graph, [](const Segment& segment) { return segment.weight; }) +
-         constraint_cost(graph, penalty_of, price) + trespass_cost(graph);
+  return over_layers(graph, [&](Span layers) {
+    return segment_crossings(graph, layers, [](const Segment& segment) { return segment.weight; }) +
+           constraint_cost(graph, layers, penalty_of, price) +
+           (graph.has_clusters() ? trespass_cost(graph, layers) : 0);
+  });
 }
 
 Cost length_cost(const ProperGraph& graph) {
@@ -176,7 +196,10 @@ Cost visible_crossings(const ProperGraph& graph) {
   const auto price = [](const FlatConstraint& constraint, Cost edges) {
     return constraint.weight == weight::visible ? edges : 0;
   };
-  return segment_crossings(graph, visible) + constraint_cost(graph, arriving, price);
+  return over_layers(graph, [&](Span layers) {
+    return segment_crossings(graph, layers, visible) +
+           constraint_cost(graph, layers, arriving, price);
+  });
 }
 
 }  // namespace lamina::detail

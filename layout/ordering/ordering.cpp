@@ -185,8 +185,9 @@ Ordering order_layers(const OrderingProblem& problem, const OrderingStrategy& st
   const ClusterTree clusters(graph);
   const std::vector<Span> spans = cluster_spans(graph, natural);
   require_few_dummies(dummies_needed(graph, natural, spans), options.dummy_limit);
-  const LayeredGraph whole{graph,   clusters, ordering.links,
-                           natural, weights,  habits_of(graph, options)};
+  const LayeredGraph whole{graph,          clusters, ordering.links,
+                           natural,        weights,  habits_of(graph, options),
+                           options.threads};
   Freedom freedom =
       freedom_of(graph, natural, problem.layering_problem.width, problem.layering.provisional);
   const Parts parts(whole, spans, !given, strategy.reads_hints);

@@ -101,6 +101,7 @@ void ProperGraph::add_constraints(const Part& part) {
   std::vector<std::pair<int, int>> fan;  // link and neighbour
   for (int vertex = 0; vertex < nodes_; ++vertex) {
     const NodeId node = vertices_[vertex].owner;
+    if (!graph.node(node).keep_out_order && !graph.node(node).keep_in_order) continue;
     for (const Way way : {up, down}) {
       fan.clear();
       for_segments(vertex, way, [&](const Segment& segment) {
@@ -146,6 +147,7 @@ void ProperGraph::nest_layers() {
 }
 
 int ProperGraph::vertex_of(NodeId node) const {
+  if (node < nodes_ && vertices_[node].owner == node) return node;
   const auto nodes = std::span(vertices_).first(nodes_);
   return static_cast<int>(std::ranges::lower_bound(nodes, node, {}, &Vertex::owner) -
                           nodes.begin());

@@ -38,6 +38,7 @@ struct LayeredGraph {
   const std::vector<int>& layer;  ///< By node: its natural layer, from the layering phase.
   CostWeights weights{};
   Habits habits{};
+  int threads = 1;
 };
 
 /// Nodes with everything that joins them. Each list is in rising order.
@@ -86,6 +87,7 @@ class ProperGraph {
   int first_layer() const { return first_layer_; }
   int layer_count() const { return count(layers_); }
   int node_count() const { return nodes_; }
+  int link_count() const { return links_; }
   /// More than any vertex id.
   int vertex_limit() const { return count(vertices_); }
   int size() const { return count(vertices_) + count(segments_); }

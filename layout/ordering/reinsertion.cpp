@@ -45,10 +45,34 @@ Cost Reinserter::reinsert_nodes(Cost heat, Budget& budget) {
   for (const int vertex : order_) {
     if (budget.exhausted()) break;
     if (is_content(vertex) && !random_.chance(idle_chance)) continue;
-    gain += reinsert(vertex, budget.left());
+    if (take_up(vertex, budget.left())) gain += reinsert(vertex);
     budget.spend(1 + finder_.take_steps());
   }
   return gain;
+}
+
+void Reinserter::change_layers(Cost cost, Returns& returns, Budget& budget) {
+  const std::int64_t steps_between_looks = 60LL * graph_.size();
+  heat_ = 0;
+  Cost gain = 0;
+  std::int64_t steps = 0;
+  for (Cost gain_of_round = cost; gain_of_round > cost / 200;) {
+    gain_of_round = 0;
+    mark_crossed_nodes(graph_, crossed_);
+    random_.shuffle(order_);
+    for (const int vertex : order_) {
+      if (budget.exhausted()) return;
+      if (is_content(vertex) || !take_up(vertex, budget.left())) continue;
+      if (const Span layers = open_layers(vertex); layers.first == layers.last) continue;
+      const Cost gained = reinsert(vertex);
+      const std::int64_t taken = 1 + finder_.take_steps();
+      budget.spend(taken);
+      gain += gained;
+      gain_of_round += gained;
+      if ((steps += taken) < steps_between_looks) continue;
+      if (!returns.are_worth(std::exchange(gain, 0), cost, std::exchange(steps, 0))) return;
+    }
+  }
 }
 
 Cost Reinserter::reroute(Budget& budget, auto is_wanted) {
@@ -87,12 +111,15 @@ bool Reinserter::is_content(int vertex) const {
   return !crossed_[vertex] && node.layer + graph_.first_layer() == graph_.whole().layer[node.owner];
 }
 
-Cost Reinserter::reinsert(int vertex, std::int64_t affordable) {
-  if (graph_.vertex(vertex).constrained) return 0;
+/// Gathers a node's links, and returns whether it can be moved.
+bool Reinserter::take_up(int vertex, std::int64_t affordable) {
+  if (graph_.vertex(vertex).constrained) return false;
   links_.clear();
   links_.add_from(vertex, [](int) { return true; });
-  if (!links_.can_move_within(affordable)) return 0;
+  return links_.can_move_within(affordable);
+}
 
+Cost Reinserter::reinsert(int vertex) {
   const Place old{graph_.vertex(vertex).layer, graph_.vertex(vertex).position};
   const double old_x = detours_ != nullptr ? detours_->x(vertex) : 0;
   const Span layers = open_layers(vertex);

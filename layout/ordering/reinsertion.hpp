@@ -6,6 +6,7 @@
 
 #include "layout/ordering/incident_links.hpp"
 #include "layout/ordering/proper_graph.hpp"
+#include "layout/ordering/returns.hpp"
 #include "layout/ordering/route_finder.hpp"
 #include "layout/support/budget.hpp"
 #include "layout/support/random.hpp"
@@ -28,6 +29,9 @@ class Reinserter {
   /// Each is one round in random order, and returns the fall in cost. That is negative only with
   /// `heat`, which is the rise in cost that halves the odds of a place.
   Cost reinsert_nodes(Cost heat, Budget& budget);
+  /// Reinserts only nodes that have a choice of layers, for as long as that pays. `cost` is that of
+  /// all crossings.
+  void change_layers(Cost cost, Returns& returns, Budget& budget);
   Cost reroute_links(Budget& budget);
   /// Reroutes only the links that make a detour.
   Cost shorten_detours(Budget& budget);
@@ -39,7 +43,8 @@ class Reinserter {
   };
 
   Cost reroute(Budget& budget, auto is_wanted);
-  Cost reinsert(int vertex, std::int64_t affordable);
+  bool take_up(int vertex, std::int64_t affordable);
+  Cost reinsert(int vertex);
   bool is_content(int vertex) const;
   Span open_layers(int vertex) const;
   Place cheapest_place(int vertex, Span layers);

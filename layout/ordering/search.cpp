@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "layout/ordering/cluster_mover.hpp"
+#include "layout/ordering/coarse_to_fine.hpp"
 #include "layout/ordering/cost.hpp"
 #include "layout/ordering/customary.hpp"
 #include "layout/ordering/layer_sorter.hpp"
@@ -25,14 +26,12 @@ int sifting_reach(const ProperGraph& graph) {
 
 /// A smaller graph can afford enough reinsertions, which see more.
 bool is_threaded(const ProperGraph& graph) {
-  constexpr int most_size_without = 300;
-  return graph.size() > most_size_without && !graph.has_clusters();
+  return graph.size() > (graph.has_clusters() ? 1000 : 300);
 }
 
-std::int64_t threading_allowance(const ProperGraph& graph, const Search& search) {
-  const double size = graph.size();
-  return static_cast<std::int64_t>(
-      std::min({1100 * size, 3e6 * search.share + 400 * size, 6e7 * search.share + 10 * size}));
+bool is_too_large_for_restarts(const ProperGraph& graph, const WorkLimits& limits) {
+  if (limits.effort() == Effort::best) return graph.size() > 200'000;
+  return graph.size() > (graph.has_clusters() ? 10'000 : 3000);
 }
 
 struct Attempt {
@@ -82,12 +81,7 @@ class RestartSeries {
         usual_(usual),
         random_(search.seed * 1000 + number),
         budget_(budget),
-        threading_(search.limits, threading_allowance(graph, search)) {}
-
-  void improve_once(ProperGraph& graph) {
-    Detours detours(graph);
-    improve(graph, first_average(), false, detours);
-  }
+        threading_(search.limits, threading_allowance(graph, search.share)) {}
 
   Attempt run(const ProperGraph& written) {
     const std::int64_t allowed = budget_.left();
@@ -128,7 +122,8 @@ class RestartSeries {
     const int reach = sifting_reach(graph);
     Cost crossings = sweep(graph, average, idle_rounds, budget_);
     if (is_threaded(graph) && crossings > 0) {
-      thread_paths(graph, random_, threading_);
+      Returns returns(graph, search_.limits);
+      thread_paths(graph, random_, 1, returns, threading_);
       crossings = crossing_cost(graph);
     }
     for (Cost gain = crossings; gain > crossings / 50 && crossings > 0; crossings -= gain) {
@@ -219,10 +214,12 @@ std::int64_t allowance(const ProperGraph& graph, const Search& search) {
   // Only reinsertion moves nodes to other layers, so it goes on after threading while that is
   // cheap.
   const double flat =
-      is_best ? 5e6 : 5e5 + (is_threaded(graph) ? std::clamp(800 * (size - 1000), 0.0, 3e6) : 0);
+      is_best ? 5e6 : 5e5 + (graph.has_clusters() ? 0 : std::clamp(800 * (size - 1000), 0.0, 3e6));
+  // However many dummies and borders there are, few links have few orders.
+  const double links = graph.link_count() + count(graph.constraints());
   return static_cast<std::int64_t>(
-      std::min({(is_best ? 3000 : 1500) * size, flat * search.share + 80 * size,
-                8e6 * search.share + (is_threaded(graph) ? 8 : 24) * size}));
+      std::min({(is_best ? 3000 : 1500) * size, 300 * links * links + 40 * size,
+                flat * search.share + 80 * size, 8e6 * search.share + 8 * size}));
 }
 
 /// Depth-first from the top or, if only that gives no crossing, from the bottom.
@@ -290,12 +287,11 @@ void search_thoroughly(ProperGraph& graph, const Search& search) {
   if (is_flawless(graph)) return;
   if (!is_customary && graph.has_clusters()) try_order_of_declarations(graph);
 
-  constexpr int too_large_to_copy = 200'000;
+  if (is_too_large_for_restarts(graph, search.limits))
+    return search_from_coarse_to_fine(graph, search);
+
   const Budget budget(search.limits, allowance(graph, search));
   const Budget small_budget(search.limits, allowance(graph, search) / 8);
-  if (graph.size() > too_large_to_copy)
-    return RestartSeries(0, graph, search, {}, budget).improve_once(graph);
-
   const std::vector<double> usual = x_of_nodes(graph);
   std::optional<Attempt> kept;
   if (is_customary) {

@@ -22,7 +22,7 @@ class Segments {
     bool in_conflict = false;
   };
 
-  explicit Segments(const PlacementProblem& problem) {
+  Segments(const PlacementProblem& problem, int threads) {
     const Grid& grid = problem.grid;
     all_.reserve(problem.segments.size());
     for (const AlignmentTerm& term : problem.segments) {
@@ -35,16 +35,19 @@ class Segments {
       for (int index = 1; index < count(cells); ++index)
         all_.push_back({{cells[index - 1], cells[index]}, border});
     }
-    for (const Way way : {up, down}) {
+    run_in_parallel(2, threads, [&](int index) {
+      const Way way = index == 0 ? up : down;
       at_[way] = Buckets(count(grid.cells), count(all_),
                          [&](int id) { return all_[id].end[opposite(way)]; });
       for (int cell = 0; cell < count(grid.cells); ++cell) {
-        std::ranges::sort(at_[way][cell], {}, [&](int id) { return all_[id].end[way]; });
+        if (at_[way][cell].size() > 1)
+          std::ranges::sort(at_[way][cell], {}, [&](int id) { return all_[id].end[way]; });
       }
-    }
-    for (const Row& row : grid.rows) {
-      for (const Standing standing : {border, inner}) mark_conflicts(row, standing);
-    }
+    });
+    run_in_parallel(count(grid.rows), threads, [&](int row) {
+      if (grid.borders.size() > 0) mark_conflicts(grid.rows[row], border);
+      mark_conflicts(grid.rows[row], inner);
+    });
   }
 
   const Segment& operator[](int id) const { return all_[id]; }
@@ -83,8 +86,9 @@ class Extreme {
     }
   }
 
-  XCoordinates compact() const {
-    const Digraph blocks(blocks_, neighbours_);
+  XCoordinates compact() && {
+    last_arc_ = std::vector<int>();
+    const Digraph blocks(blocks_, std::move(neighbours_));
     std::vector<int> sink = identity(blocks_);
     std::vector<double> x(blocks_, 0);
     std::vector<Arc> between_classes;
@@ -163,11 +167,11 @@ class Extreme {
 XCoordinates brandes_koepf_placement(const PlacementProblem& problem,
                                      const WorkLimits& /*limits*/) {
   if (problem.grid.cells.empty()) return {};
-  const Segments segments(problem);
   std::array<XCoordinates, 4> extremes;
   std::array<std::ranges::minmax_result<double>, 4> ends{};
-  constexpr int cells_worth_a_thread = 20'000;
-  const int threads = count(problem.grid.cells) < cells_worth_a_thread ? 1 : problem.threads;
+  constexpr int cells_worth_a_thread = 10'000;
+  const int threads = threads_for(count(problem.grid.cells), cells_worth_a_thread, problem.threads);
+  const Segments segments(problem, threads);
   run_in_parallel(4, threads, [&](int index) {
     extremes[index] =
         Extreme(problem, segments, index < 2 ? up : down, index % 2 == 0 ? 1 : -1).compact();
@@ -176,8 +180,8 @@ XCoordinates brandes_koepf_placement(const PlacementProblem& problem,
   const auto narrowest =
       std::ranges::min(ends, {}, [](const auto& end) { return end.max - end.min; });
 
-  XCoordinates x(problem.grid.cells.size());
-  for (int cell = 0; cell < count(x); ++cell) {
+  XCoordinates& x = extremes[0];
+  for_each_index(count(x), threads, [&](int cell) {
     std::array<double, 4> candidates{};
     for (int index = 0; index < 4; ++index) {
       candidates[index] =
@@ -186,9 +190,9 @@ XCoordinates brandes_koepf_placement(const PlacementProblem& problem,
     }
     std::ranges::sort(candidates);
     x[cell] = (candidates[1] + candidates[2]) / 2;
-  }
+  });
   squeeze(problem, problem.width, 1, x);
-  return x;
+  return std::move(x);
 }
 
 }  // namespace lamina::detail

@@ -5,6 +5,7 @@
 #include "layout/model/groups.hpp"
 #include "layout/model/hints.hpp"
 #include "layout/placement/placement.hpp"
+#include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -78,11 +79,10 @@ double gap_between(const Graph& graph, const Chains& chains, const Options& opti
   if (either(Role::apex) || a.extent.above + b.extent.above > 0) return edge_gap(options);
   const Chain& first = chains[a.owner];
   const Chain& second = chains[b.owner];
-  if (share_trunk(first, second)) return -a.extent.right - b.extent.left;
-  const bool one_fan =
-      first.end[up].cell == second.end[up].cell || first.end[down].cell == second.end[down].cell;
-  return spacing == EdgeSpacing::close || (one_fan && options.width > 0) ? close_edge_gap
-                                                                         : edge_gap(options);
+  if (chains.has_trunks && share_trunk(first, second)) return -a.extent.right - b.extent.left;
+  const bool in_narrow_fan = options.width > 0 && (first.end[up].cell == second.end[up].cell ||
+                                                   first.end[down].cell == second.end[down].cell);
+  return spacing == EdgeSpacing::close || in_narrow_fan ? close_edge_gap : edge_gap(options);
 }
 
 bool is_backward(const Chain& chain) { return chain.end[up].head && !chain.end[down].is_apex(); }
@@ -157,8 +157,9 @@ double room_to_turn(const Graph& graph, const Chains& chains, EdgeId arc) {
 }
 
 /// An unseen chain is aligned past the inset rows, where a title would stand in its way.
-void add_segments(const Graph& graph, const Chains& chains, int id, PlacementProblem& problem) {
-  const Grid& grid = problem.grid;
+/// Returns the terms for that.
+std::vector<AlignmentTerm> set_segments(const Graph& graph, const Chains& chains, const Grid& grid,
+                                        int id, std::span<AlignmentTerm> segments) {
   const Chain& chain = chains[id];
   // An edge at a compass point cannot slant without bending.
   constexpr double at_compass_point = 3;
@@ -179,18 +180,35 @@ void add_segments(const Graph& graph, const Chains& chains, int id, PlacementPro
     return AlignmentTerm{upper, lower, strength, offset(upper) - offset(lower)};
   };
 
+  std::vector<AlignmentTerm> others;
+  auto segment = segments.begin();
   int upper = chain.end[up].cell;
   int held = upper;  // the last cell that was not passed
   const auto reach = [&](int lower) {
     const bool slack = is_passed(upper) || is_passed(lower);
-    problem.segments.push_back(
-        term(upper, lower, slack ? least_weight : weight * stiffness(grid, chain, upper, lower)));
-    if (slack && !is_passed(lower)) problem.others.push_back(term(held, lower, weight));
+    *segment++ =
+        term(upper, lower, slack ? least_weight : weight * stiffness(grid, chain, upper, lower));
+    if (slack && !is_passed(lower)) others.push_back(term(held, lower, weight));
     if (!is_passed(lower)) held = lower;
     upper = lower;
   };
   for (const int dummy : grid.dummies[id]) reach(dummy);
   reach(chain.end[down].cell);
+  return others;
+}
+
+void add_segments(const Graph& graph, const Chains& chains, PlacementProblem& problem) {
+  std::vector<int> first{0};
+  for (int id = 0; id < count(chains.all); ++id)
+    first.push_back(first.back() + count(problem.grid.dummies[id]) + 1);
+  problem.segments.resize(first.back());
+  std::vector<std::vector<AlignmentTerm>> others(chains.all.size());
+  for_each_index(count(chains.all), problem.threads, [&](int id) {
+    others[id] = set_segments(graph, chains, problem.grid, id,
+                              std::span(problem.segments).subspan(first[id]));
+  });
+  for (const auto& terms : others)
+    problem.others.insert(problem.others.end(), terms.begin(), terms.end());
 }
 
 /// A fan is centred if it branches like a tree: equal edges, without ports, to nodes that
@@ -322,9 +340,7 @@ PlacementProblem pose_placement(const Graph& graph, const RowPlan& plan, const O
       problem.others.push_back({id - 1, id, least_weight});
     }
   }
-  problem.segments.reserve(grid.cells.size() + chains.all.size());
-  for (int chain = 0; chain < count(chains.all); ++chain)
-    add_segments(graph, chains, chain, problem);
+  add_segments(graph, chains, problem);
 
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     if (chains.of_edge[edge].kind != EdgeKind::straight) continue;

@@ -17,6 +17,8 @@ constexpr double stack_weight = 0.9;
 /// Two clusters are about equally wide if the narrower has this share of the other's width.
 constexpr double about_equal = 0.75;
 
+constexpr int few_strips = 6;
+
 /// Terms that put each hub in the middle of its fan, and stacked clusters on one axis, while those
 /// stay as wide as they are.
 std::vector<AlignmentTerm> centring_terms(const PlacementProblem& problem, const XCoordinates& x) {
@@ -74,6 +76,26 @@ std::vector<Span> in_pairs(const std::vector<Span>& strips, int parity) {
   return bands;
 }
 
+double sideways_length(const PlacementProblem& problem, const XCoordinates& x) {
+  double sum = 0;
+  for (const auto& [a, b, weight, offset] : problem.segments)
+    sum += weight * std::abs(x[b] - x[a] - offset);
+  return sum;
+}
+
+/// Brandes-Köpf spreads a large graph very wide, and the budget would go on pulling it together.
+/// Bands also stay within the width that they start with. But a tree needs its width: squeezed, its
+/// branches are sheared, and the budget would go on setting them upright.
+void pull_together(const PlacementProblem& problem, const Columns& columns, int strips,
+                   XCoordinates& x) {
+  constexpr double most_lengthening = 3;
+  XCoordinates narrow = x;
+  squeeze(problem.grid, columns, 0, strips > 1 ? 1.15 : 1.3, narrow);
+  if (strips > few_strips ||
+      sideways_length(problem, narrow) <= most_lengthening * sideways_length(problem, x))
+    x = std::move(narrow);
+}
+
 struct Method {
   int stretch = 1;  ///< The most rows through which a straight edge is kept straight unasked.
   bool in_bands = false;
@@ -87,16 +109,19 @@ XCoordinates place(const PlacementProblem& problem, const WorkLimits& limits, Me
   const Columns columns = columns_of(problem, x, stretch);
   const int rows = count(problem.grid.rows);
   std::vector<Span> strips = strips_of(columns, rows, stretch);
-  constexpr int few_strips = 6;
   constexpr int few_columns = 50'000;
   if (!in_bands || (count(strips) <= few_strips && count(columns.all) <= few_columns))
     strips.assign(1, {0, rows});
-  // Brandes-Köpf spreads a large graph very wide, and the budget would go on pulling it together.
-  // Bands also stay within the width that they start with.
   constexpr int few_cells = 3000;
-  if (count(x) > few_cells) squeeze(problem.grid, columns, 0, strips.size() > 1 ? 1.15 : 1.3, x);
+  if (count(x) > few_cells) pull_together(problem, columns, count(strips), x);
 
-  constexpr int steps = 4'000'000;
+  // In bands as wide as this, the budget would hardly cover setting the solver up.
+  constexpr int most_columns_a_strip = 40'000;
+  if (in_bands && count(columns.all) > most_columns_a_strip * count(strips) &&
+      limits.effort() != Effort::best)
+    return x;
+
+  constexpr int steps = 400'000;
   Network network(problem, columns, x);
   network.solve(in_pairs(strips, 0), {}, {steps, steps_an_arc}, limits);
   network.read(x);
@@ -119,13 +144,13 @@ XCoordinates simplex_placement(const PlacementProblem& problem, const WorkLimits
 XCoordinates automatic_placement(const PlacementProblem& problem, const WorkLimits& limits) {
   constexpr std::array cells_by_effort{3'000, 8'000, 300'000};  // for each row of a stretch
   constexpr int longest_stretch = 16;
-  constexpr int steps_for_many_cells = 10'000'000;
+  constexpr int steps_for_many_cells = 5'000'000;
   const int cells = std::max(1, count(problem.grid.cells));
   const int stretch = cells / cells_by_effort[static_cast<int>(limits.effort())];
   return place(problem, limits,
                {.stretch = std::clamp(stretch, 1, longest_stretch),
                 .in_bands = true,
-                .steps_an_arc = std::clamp(steps_for_many_cells / cells, 8, 40)});
+                .steps_an_arc = std::clamp(steps_for_many_cells / cells, 6, 40)});
 }
 
 }  // namespace lamina::detail

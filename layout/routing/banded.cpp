@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "layout/routing/styles.hpp"
+#include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -28,38 +29,52 @@ std::vector<std::array<Point, 2>> exits_of(const Stage& stage) {
   return exits;
 }
 
+Curve banded_curve(const Stage& stage, int chain, Point upper, Point lower) {
+  const auto& ends = stage.chains[chain].end;
+  const bool is_smooth = stage.options.routing == Routing::spline;
+  Curve curve;
+  const auto go_to = [&](Point point) {
+    if (curve.empty()) curve.push_back(point);
+    if (length(point - curve.back()) > 1e-6) line_to(curve, point);
+  };
+  for (const Point point : ends[up].stub) go_to(stage.centre(ends[up].cell) + point);
+  go_to(upper);
+  int row = stage.row_of(chain, up);
+  // All that cross one gap do so by the same curve, stretched sideways, and so cross only once.
+  const auto cross_gap = [&](double to) {
+    const double from = curve.back().x;
+    const double top = stage.bands.rows[row].bottom;
+    const double bottom = stage.bands.rows[++row].top;
+    if (to == from) return;
+    if (is_smooth) {
+      const double middle = (top + bottom) / 2;
+      go_to({from, top});
+      curve.insert(curve.end(), {{from, middle}, {to, middle}, {to, bottom}});
+    } else {
+      const double stem = (bottom - top) / 4;
+      go_to({from, top + stem});
+      go_to({to, bottom - stem});
+    }
+  };
+  for (const int dummy : stage.grid.dummies[chain]) cross_gap(stage.x[dummy]);
+  cross_gap(lower.x);
+  go_to(lower);
+  for (auto point = ends[down].stub.rbegin(); point != ends[down].stub.rend(); ++point)
+    go_to(stage.centre(ends[down].cell) + *point);
+  if (curve.size() == 1) line_to(curve, lower);
+  curve = clipped_to_nodes(stage, chain, std::move(curve));
+  curve.shrink_to_fit();
+  return curve;
+}
+
 }  // namespace
 
 std::vector<Curve> banded_curves(const Stage& stage) {
-  const bool is_smooth = stage.options.routing == Routing::spline;
-  std::vector<Curve> curves;
-  curves.reserve(stage.chains.all.size());
-  std::vector<Bend> path;
-  for (int chain = 0; const auto& [upper, lower] : exits_of(stage)) {
-    const auto& ends = stage.chains[chain].end;
-    path.clear();
-    for (const Point point : ends[up].stub) path.push_back({stage.centre(ends[up].cell) + point});
-    path.push_back({upper});
-    int row = stage.row_of(chain, up);
-    // All that cross one gap do so by the same curve, stretched sideways, and so cross only once.
-    const auto cross_gap = [&](double x) {
-      const double top = stage.bands.rows[row].bottom;
-      const double bottom = stage.bands.rows[++row].top;
-      if (x == path.back().at.x) return;
-      const double stem = (bottom - top) / 4;
-      const Point from{path.back().at.x, top + stem};
-      const Point to{x, bottom - stem};
-      const double half = length(to - from) / 2;
-      path.push_back(is_smooth ? Bend{from, stem, half} : Bend{from});
-      path.push_back(is_smooth ? Bend{to, half, stem} : Bend{to});
-    };
-    for (const int dummy : stage.grid.dummies[chain]) cross_gap(stage.x[dummy]);
-    cross_gap(lower.x);
-    path.push_back({lower});
-    for (auto point = ends[down].stub.rbegin(); point != ends[down].stub.rend(); ++point)
-      path.push_back({stage.centre(ends[down].cell) + *point});
-    curves.push_back(clipped_to_nodes(stage, chain++, curve_through(path)));
-  }
+  const std::vector<std::array<Point, 2>> exits = exits_of(stage);
+  std::vector<Curve> curves(exits.size());
+  for_each_index(count(curves), stage.options.threads, [&](int chain) {
+    curves[chain] = banded_curve(stage, chain, exits[chain][up], exits[chain][down]);
+  });
   return curves;
 }
 

@@ -87,15 +87,50 @@ bool zigzags(const Descent& path) {
   return false;
 }
 
-Descent path_past(std::vector<std::pair<Point, int>> posts, Point from, Point to) {
-  // No two may be level, or the funnel could not tell which comes first.
-  constexpr double least_step = 1e-5;
+using Posts = std::vector<std::pair<Point, int>>;
+
+/// A path leaves the straight line no further than some post makes it, so it cannot touch those of
+/// the other side that are further out than that.
+void drop_out_of_reach(Posts& posts, Point from, Point to) {
   std::erase_if(posts,
                 [&](const auto& post) { return post.first.y <= from.y || post.first.y >= to.y; });
-  std::ranges::stable_sort(posts, {}, [](const auto& post) { return post.first.y; });
+  const auto intrusion = [&](const auto& post) {
+    return -post.second * cross(post.first - from, to - from);
+  };
+  std::array<double, 2> deepest{};
+  for (const auto& post : posts) {
+    double& of_side = deepest[index_of(post.second)];
+    of_side = std::max(of_side, intrusion(post));
+  }
+  std::erase_if(
+      posts, [&](const auto& post) { return intrusion(post) < -deepest[index_of(-post.second)]; });
+}
+
+/// From the top down, and level ones as they come. Posts are spread evenly enough for buckets.
+Posts sorted_by_height(const Posts& posts, Point from, Point to) {
+  const double buckets_a_point = count(posts) / (to.y - from.y);
+  Buckets buckets(count(posts) + 1, count(posts), [&](int id) {
+    return static_cast<int>((posts[id].first.y - from.y) * buckets_a_point);
+  });
+  Posts sorted;
+  sorted.reserve(posts.size());
+  for (int bucket = 0; bucket < buckets.size(); ++bucket) {
+    const std::span<int> ids = buckets[bucket];
+    if (ids.size() > 1)
+      std::ranges::sort(ids, {}, [&](int id) { return std::pair(posts[id].first.y, id); });
+    for (const int id : ids) sorted.push_back(posts[id]);
+  }
+  return sorted;
+}
+
+Descent path_past(Posts posts, Point from, Point to) {
+  // No two may be level, or the funnel could not tell which comes first.
+  constexpr double least_step = 1e-5;
+  drop_out_of_reach(posts, from, to);
+  if (posts.empty()) return {from, to};
   Funnel funnel(from);
   double y = from.y;
-  for (const auto& [at, side] : posts) {
+  for (const auto& [at, side] : sorted_by_height(posts, from, to)) {
     y = std::max(at.y, y + least_step);
     if (y < to.y) funnel.add({at.x, y}, side);
   }
@@ -143,7 +178,7 @@ bool Corridor::is_open_to(std::span<const Point> descent) const {
 Descent Corridor::shortest_path(Point from, Point to) {
   constexpr int last_try = 3;
   for (int tries = 0;; ++tries) {
-    std::vector<std::pair<Point, int>> points;
+    Posts points;
     points.reserve(posts.size());
     for (const Post& post : posts) points.emplace_back(post.tight, post.side);
     Descent path = path_past(std::move(points), from, to);
@@ -157,7 +192,7 @@ Descent Corridor::shortest_path(Point from, Point to) {
 }
 
 Descent Corridor::last_resort(Point from, Point to) const {
-  std::vector<std::pair<Point, int>> points;
+  Posts points;
   for (const auto& [top, bottom, side] : walls) {
     for (const Point end : {top, bottom}) points.emplace_back(end, side);
   }

@@ -105,13 +105,14 @@ Curve arc_of(const Stage& stage, const std::vector<Curve>& chains, int first) {
   return curve;
 }
 
-Curve curve_of(const Stage& stage, const std::vector<Curve>& chains, EdgeId id) {
+Curve curve_of(const Stage& stage, std::vector<Curve>& chains, EdgeId id) {
   const EdgePlan& plan = stage.chains.of_edge[id];
   if (plan.kind == EdgeKind::straight) return straight_of(stage, id);
   if (plan.kind == EdgeKind::arc) return arc_of(stage, chains, plan.index);
-  if (plan.kind == EdgeKind::between_layers)
-    return stage.chains[plan.index].end[up].head ? reversed(chains[plan.index])
-                                                 : chains[plan.index];
+  if (plan.kind == EdgeKind::between_layers) {
+    Curve curve = std::move(chains[plan.index]);
+    return stage.chains[plan.index].end[up].head ? reversed(std::move(curve)) : std::move(curve);
+  }
   Curve curve = stage.surroundings.loops[plan.index].curve;
   for (Point& point : curve) point = point + stage.node_centre(stage.graph.tail(id));
   return curve;
@@ -156,8 +157,7 @@ Curve clipped_to_nodes(const Stage& stage, int chain, Curve curve) {
   return curve;
 }
 
-void draw_edge(const Stage& stage, const std::vector<Curve>& chains, EdgeId id,
-               PlacedEdge& placed) {
+void draw_edge(const Stage& stage, std::vector<Curve>& chains, EdgeId id, PlacedEdge& placed) {
   const Edge& edge = stage.graph.edge(id);
   Curve curve = curve_of(stage, chains, id);
   stop_at_cluster(stage, curve, edge.head.cluster);

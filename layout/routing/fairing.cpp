@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lamina/graph.hpp"
 #include "layout/model/extent.hpp"
 #include "layout/support/banded_system.hpp"
 
@@ -11,6 +12,8 @@ namespace {
 /// The stiffness of the springs, on the scale at which bending by a right angle within 50 points
 /// costs about 0.05.
 constexpr double roomy_stiffness = 1e-4;
+/// An obstacle is passed at one point, and a firmer wish for room there would add a bend.
+constexpr double roomy_at_solid_stiffness = 4e-5;
 constexpr double tight_stiffness = 1e-2;
 constexpr double solid_stiffness = 0.1;
 constexpr double descent_stiffness = 0.3;
@@ -21,13 +24,26 @@ constexpr double immovable = 1e5;
 constexpr double first_sight = 30;
 constexpr double least_sight = 5;
 constexpr int most_rounds = 5;
-constexpr int most_solves = 6;
+constexpr int most_solves = 4;
+constexpr double settled_within = 2;
 constexpr int steps_a_piece = 6;
 constexpr double shortest_piece = 14;
 
 struct Knot {
   Point at{};
   Point velocity{};
+};
+
+/// A straight stretch of the curve as it is now.
+struct Step {
+  Point from{};
+  Point way{};
+  double inverse_length = 0;
+};
+
+struct Sighting {
+  double room = 0;  ///< About the least that the curve can be from a post now.
+  int step = none;  ///< The one that was nearest to it.
 };
 
 /// The wish that a linear function of the two knots of a piece be at least `least`.
@@ -37,6 +53,12 @@ struct Spring {
   double least = 0;
   double stiffness = 0;
   bool pushes = false;
+
+  double room_in(std::span<const double> solution) const {
+    const auto part = [&](int index) { return factors[index] * solution[4 * piece + index]; };
+    return ((part(0) + part(2)) + (part(4) + part(6))) +
+           ((part(1) + part(3)) + (part(5) + part(7))) - least;
+  }
 };
 
 /// Takes the corners of the guide that stand out by more than `tolerance` (Douglas and Peucker
@@ -66,7 +88,7 @@ std::vector<Point> main_corners(const Descent& guide, double tolerance, double s
 class Lath {
  public:
   Lath(const FairingProblem& problem, bool fine)
-      : problem_(problem), fine_(fine), rooms_(problem.corridor.posts.size(), 0) {
+      : problem_(problem), fine_(fine), sightings_(problem.corridor.posts.size()) {
     const double whole = length_of(problem.guide);
     reach_ = std::clamp(whole / 3, 45.0, 110.0);
     place_knots(
@@ -74,9 +96,9 @@ class Lath {
     for (int round = 0; round < most_rounds; ++round) {
       attach_springs(round == 0);
       const double moved = relax();
-      if (moved < 0.8) break;
+      if (moved < settled_within) break;
       sight_ = std::clamp(1.5 * moved, least_sight, first_sight);
-      for (double& room : rooms_) room -= 1.5 * moved;
+      for (Sighting& sighting : sightings_) sighting.room -= 1.5 * moved;
       if (round + 1 < most_rounds) measure_pieces();
     }
   }
@@ -149,51 +171,56 @@ class Lath {
   }
 
   void trace(bool along_guide) {
-    line_.assign(1, knots_.front().at);
+    steps_.clear();
+    Point last = knots_.front().at;
     for (int piece = 0; piece < count(lengths_); ++piece) {
       const Knot& from = knots_[piece];
       const Knot& to = knots_[piece + 1];
       for (int step = 1; step <= steps_a_piece; ++step) {
-        const double t = 1.0 * step / steps_a_piece;
+        const double t = step * (1.0 / steps_a_piece);
         const auto [a, b, c, d] = hermite_basis(piece, t);
         Point point = along_guide ? between(from.at, to.at, t)
                                   : from.at * a + from.velocity * b + to.at * c + to.velocity * d;
-        point.y = std::max(point.y, line_.back().y);
-        line_.push_back(point);
+        point.y = std::max(point.y, last.y);
+        const double size = length(point - last);
+        const double inverse = 1 / std::max(1e-5, size);
+        steps_.push_back({last, size > 1e-5 ? (point - last) * inverse : Point{0, 1}, inverse});
+        last = point;
       }
     }
   }
 
-  /// Attaches a post to the nearest point of the curve as it is now. Returns how far off it is.
-  double attach(Point post, int side, double stiffness) {
-    if (post.y <= line_.front().y || post.y >= line_.back().y) return 0;
-    int step =
-        static_cast<int>(std::ranges::lower_bound(line_, post.y, {}, &Point::y) - line_.begin()) -
-        1;
+  /// Moves `step` to the one that is nearest to a point, and returns how far along that is.
+  double project(Point point, int& step) const {
     const auto share_of = [&](int at) {
-      const Point way = line_[at + 1] - line_[at];
-      return dot(post - line_[at], way) / std::max(1e-9, dot(way, way));
+      return dot(point - steps_[at].from, steps_[at].way) * steps_[at].inverse_length;
     };
     double share = share_of(step);
-    for (const int way = share < 0 ? -1 : 1;
-         (way < 0 ? share < 0 && step > 0 : share > 1 && step + 2 < count(line_));)
-      share = share_of(step += way);
-    share = std::clamp(share, 0.0, 1.0);
-    const Point along = unit(line_[step + 1] - line_[step]);
-    const Point away = Point{-along.y, along.x} * side;
-    const double room = dot(away, between(line_[step], line_[step + 1], share) - post);
+    if (share < 0) {
+      while (share < 0 && step > 0) share = share_of(--step);
+    } else {
+      while (share > 1 && step + 1 < count(steps_)) share = share_of(++step);
+    }
+    return std::clamp(share, 0.0, 1.0);
+  }
+
+  /// Attaches a post to the nearest point of the curve as it is now. Returns how far off it is.
+  double attach(Point post, int side, double stiffness, int& step) {
+    if (post.y <= knots_.front().at.y || post.y >= knots_.back().at.y) return 0;
+    const double share = project(post, step);
+    const Point away = Point{-steps_[step].way.y, steps_[step].way.x} * side;
+    const double room = dot(away, steps_[step].from - post);
     if (room > sight_) return room;
 
-    Spring spring{.piece = step / steps_a_piece,
-                  .least = dot(away, post),
-                  .stiffness = stiffness,
-                  .pushes = room < 0};
-    const auto basis = hermite_basis(spring.piece, (step % steps_a_piece + share) / steps_a_piece);
-    for (int index = 0; index < 4; ++index) {
-      spring.factors[2 * index] = basis[index] * away.x;
-      spring.factors[2 * index + 1] = basis[index] * away.y;
-    }
-    springs_.push_back(spring);
+    const int piece = step / steps_a_piece;
+    const auto [a, b, c, d] =
+        hermite_basis(piece, (step % steps_a_piece + share) * (1.0 / steps_a_piece));
+    const auto [x, y] = away;
+    springs_.push_back({piece,
+                        {a * x, a * y, b * x, b * y, c * x, c * y, d * x, d * y},
+                        dot(away, post),
+                        stiffness,
+                        room < 0});
     return room;
   }
 
@@ -201,14 +228,22 @@ class Lath {
     trace(along_guide);
     springs_.clear();
     for (int index = 0; const Post& post : problem_.corridor.posts) {
-      double& room = rooms_[index++];
+      auto& [room, step] = sightings_[index++];
       if (room > sight_) continue;
-      if (post.roomy != post.tight) room = attach(post.roomy, post.side, roomy_stiffness);
+      if (step == none) {
+        const auto top_of = [](const Step& one) { return one.from.y; };
+        step = static_cast<int>(
+            std::ranges::lower_bound(steps_.begin() + 1, steps_.end(), post.roomy.y, {}, top_of) -
+            steps_.begin() - 1);
+      }
+      if (post.roomy != post.tight)
+        room = attach(post.roomy, post.side,
+                      post.solid ? roomy_at_solid_stiffness : roomy_stiffness, step);
       if (room > sight_) continue;
-      const double to_tight = attach(post.tight, post.side, tight_stiffness);
+      const double to_tight = attach(post.tight, post.side, tight_stiffness, step);
       if (post.roomy == post.tight) room = to_tight;
       if (to_tight <= sight_ && post.solid)
-        attach(post.at, post.side, solid_stiffness * (fine_ ? 10 : 1));
+        attach(post.at, post.side, solid_stiffness * (fine_ ? 10 : 1), step);
     }
     // A cubic only descends if both its handles do, and neither by more than the whole piece.
     for (int piece = 0; piece < count(lengths_); ++piece) {
@@ -262,13 +297,7 @@ class Lath {
   }
 
   static void load(const Spring& spring, double stiffness, BandedSystem<8>& system) {
-    const int first = 4 * spring.piece;
-    for (int row = 0; row < 8; ++row) {
-      const double factor = stiffness * spring.factors[row];
-      system.right(first + row) += factor * spring.least;
-      for (int column = 0; column <= row; ++column)
-        system.at(first + row, first + column) += factor * spring.factors[column];
-    }
+    system.add_square(4 * spring.piece, spring.factors, spring.least, stiffness);
   }
 
   /// Solves with the springs that push, until those are the same twice. Returns how far the curve
@@ -280,12 +309,10 @@ class Lath {
     }
     for (int solves = 1;; ++solves) {
       system_ = loaded;
-      const std::vector<double>& solution = system_.solve();
+      const std::span<const double> solution = system_.solve();
       bool settled = true;
       for (Spring& spring : springs_) {
-        double room = -spring.least;
-        for (int index = 0; index < 8; ++index)
-          room += spring.factors[index] * solution[4 * spring.piece + index];
+        const double room = spring.room_in(solution);
         // Towards the end no spring lets go, so that the choice cannot go round in circles.
         const bool pushes = room < 0 || (spring.pushes && solves >= most_solves - 1);
         settled = settled && (pushes == spring.pushes || std::abs(room) < 0.1);
@@ -297,7 +324,7 @@ class Lath {
     }
   }
 
-  double adopt(const std::vector<double>& solution) {
+  double adopt(std::span<const double> solution) {
     double moved = 0;
     for (int index = 0; index < count(knots_); ++index) {
       const double* values = &solution[4 * index];
@@ -314,10 +341,10 @@ class Lath {
   bool fine_;
   double reach_ = 0;  ///< About how far a bend spreads before the tension straightens it.
   double sight_ = first_sight;
-  std::vector<double> rooms_;  ///< By post: about the least that the curve can be from it now.
+  std::vector<Sighting> sightings_;  ///< By post.
   std::vector<Knot> knots_;
   std::vector<double> lengths_;  ///< Of the parameter, by piece.
-  Descent line_;
+  std::vector<Step> steps_;
   std::vector<Spring> springs_;
   BandedSystem<8> system_;
 };

@@ -4,12 +4,19 @@
 #include "layout/routing/smooth.hpp"
 #include "layout/routing/styles.hpp"
 #include "layout/routing/surveyor.hpp"
+#include "layout/support/budget.hpp"
+#include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
 namespace {
 
-/// Enough for a few hundred edges. In a larger drawing, the longest only get their corners rounded.
+/// Enough for a few hundred edges. In a larger drawing, the longest only get their corners rounded,
+/// and that is noticed less the more there are.
 constexpr int posts_to_fair = 200'000;
+constexpr int few_chains = 400;
+/// What a chain's neighbours add, once they are drawn.
+constexpr int posts_a_gap = 16;
+constexpr int worth_a_thread = 60;  // cells and chains
 
 /// The direction in which a smooth curve along this path would set out. It swings out before the
 /// first bend, by a share of that bend.
@@ -31,35 +38,63 @@ Point setting_out(const std::vector<Point>& path, double swing) {
              : unit({first.x, first.y / 2});
 }
 
+/// Short edges first, which have least choice, and which longer ones go round. But a trunk is
+/// drawn by its longest edge, from which the others branch.
+std::vector<int> routing_order(const Stage& stage) {
+  std::vector<std::tuple<bool, int, double>> keys;
+  for (int chain = 0; chain < count(stage.chains.all); ++chain) {
+    const int rows = count(stage.grid.dummies[chain]);
+    const bool is_in_trunk = stage.chains[chain].trunk != none && rows > 0;
+    double x = stage.x[stage.grid.ends[chain][up]];
+    double sideways = 0;
+    for (const int dummy : stage.grid.dummies[chain])
+      sideways += std::abs(std::exchange(x, stage.x[dummy]) - stage.x[dummy]);
+    sideways += std::abs(stage.x[stage.grid.ends[chain][down]] - x);
+    keys.emplace_back(is_in_trunk, is_in_trunk ? -rows : rows, sideways);
+  }
+  std::vector<int> order = identity(count(stage.chains.all));
+  std::ranges::stable_sort(order, {}, [&](int chain) { return keys[chain]; });
+  return order;
+}
+
 class FreeRouter {
  public:
   FreeRouter(const Stage& stage, std::span<const PinnedText> pinned)
       : stage_(stage),
         is_smooth_(stage.options.routing == Routing::spline),
-        obstacles_(stage, pinned),
-        surveyor_(stage, obstacles_),
+        terrain_(stage, pinned),
+        turns_(routing_order(stage)),
         ends_(aim_ends(stage)),
         curves_(ends_.size()),
-        limits_(stage.options),
-        budget_(limits_, posts_to_fair + 4LL * count(ends_)) {}
+        posts_(ends_.size(), 0) {}
 
   std::vector<Curve> route() {
-    Directions directions;
-    directions.reserve(ends_.size());
-    for (int chain = 0; chain < count(ends_); ++chain) directions.push_back(directions_of(chain));
-    spread_ends(stage_, &obstacles_, directions, ends_);
-    for (const int chain : routing_order()) route(chain);
+    const int threads = threads_for(count(stage_.grid.cells) + count(ends_), worth_a_thread,
+                                    stage_.options.threads);
+    std::vector<Surveyor> surveyors(threads, {stage_, terrain_, turns_});
+    Directions directions(ends_.size());
+    share_out(count(ends_), threads, [&](int thread, int chain) {
+      directions[chain] = directions_of(chain, surveyors[thread]);
+    });
+    spread_ends(stage_, &terrain_.obstacles, directions, ends_);
+    const std::vector<bool> is_faired = affordable_fairing();
+    turns_.take(threads, [&](int thread, int chain) {
+      curves_[chain] = curve_of(chain, is_faired[chain], surveyors[thread]);
+      return descent_of(curves_[chain]);
+    });
     for (int chain = 0; chain < count(ends_); ++chain)
       curves_[chain] = with_stubs(std::move(curves_[chain]), ends_[chain]);
     return std::move(curves_);
   }
 
  private:
-  std::array<Point, 2> directions_of(int chain) {
+  std::array<Point, 2> directions_of(int chain, Surveyor& surveyor) {
     const std::array at{ends_[chain][up].at, ends_[chain][down].at};
-    Corridor& corridor = surveyor_.survey(chain, at);
+    Corridor& corridor = surveyor.survey(chain, at);
     std::vector<Point> path = is_smooth_ ? smooth_guide(corridor, ends_[chain])
                                          : corridor.shortest_path(at[up], at[down]);
+    if (path.size() > 2)
+      posts_[chain] = count(corridor.posts) + posts_a_gap * (1 + count(stage_.grid.dummies[chain]));
     std::array<Point, 2> directions;
     for (const Way end : {up, down}) {
       directions[end] = setting_out(path, is_smooth_ ? 0.25 : 0);
@@ -74,35 +109,28 @@ class FreeRouter {
     return directions;
   }
 
-  /// Short edges first, which have least choice, and which longer ones go round. But a trunk is
-  /// drawn by its longest edge, from which the others branch.
-  std::vector<int> routing_order() const {
-    std::vector<std::tuple<bool, int, double>> keys;
-    for (int chain = 0; chain < count(ends_); ++chain) {
-      const int rows = count(stage_.grid.dummies[chain]);
-      const bool is_in_trunk = stage_.chains[chain].trunk != none && rows > 0;
-      double x = stage_.x[stage_.grid.ends[chain][up]];
-      double sideways = 0;
-      for (const int dummy : stage_.grid.dummies[chain])
-        sideways += std::abs(std::exchange(x, stage_.x[dummy]) - stage_.x[dummy]);
-      sideways += std::abs(stage_.x[stage_.grid.ends[chain][down]] - x);
-      keys.emplace_back(is_in_trunk, is_in_trunk ? -rows : rows, sideways);
+  /// By chain.
+  std::vector<bool> affordable_fairing() const {
+    const WorkLimits limits(stage_.options);
+    const std::int64_t chains = std::max(count(ends_), few_chains);
+    Budget budget(limits, std::int64_t{posts_to_fair} * few_chains / chains + 4 * chains);
+    std::vector<bool> is_faired(ends_.size());
+    for (const int chain : turns_.order()) {
+      is_faired[chain] = budget.left() > 0;
+      budget.spend(posts_[chain]);
     }
-    std::vector<int> order = identity(count(ends_));
-    std::ranges::stable_sort(order, {}, [&](int chain) { return keys[chain]; });
-    return order;
+    return is_faired;
   }
 
-  void route(int chain) {
+  Curve curve_of(int chain, bool is_faired, Surveyor& surveyor) const {
     std::array<Endpoint, 2> ends = ends_[chain];
     const Curve shared = follow_trunk(chain, ends);
-    Corridor& corridor = surveyor_.survey(chain, {ends[up].at, ends[down].at});
+    Corridor& corridor = surveyor.survey(chain, {ends[up].at, ends[down].at});
     Curve curve =
-        is_smooth_ ? smooth_curve(corridor, ends, budget_) : polyline_curve(corridor, ends);
+        is_smooth_ ? smooth_curve(corridor, ends, is_faired) : polyline_curve(corridor, ends);
     for (const Way end : {up, down})
       ends[end].stub = end == stage_.chains[chain].hub ? shared : Curve();
-    curves_[chain] = with_stubs(std::move(curve), ends);
-    surveyor_.record(chain, descent_of(curves_[chain]));
+    return with_stubs(std::move(curve), ends);
   }
 
   /// The finished chain of the same trunk that shares most dummies with this one, and the last of
@@ -124,7 +152,7 @@ class FreeRouter {
              std::abs(stage_.x[other] - stage_.x[cell]) < 0.1;
              other += side) {
           const int leader = grid.cells[other].owner;
-          if (share_trunk(own, stage_.chains[leader]) && !curves_[leader].empty() &&
+          if (share_trunk(own, stage_.chains[leader]) && turns_.is_drawn_before(leader, chain) &&
               ends_[leader][own.hub].at == ends_[chain][own.hub].at &&
               (done == 0 || std::ranges::binary_search(before, leader))) {
             companions.push_back(leader);
@@ -143,6 +171,7 @@ class FreeRouter {
     const auto [leader, cell] = leader_of(chain);
     if (leader == none) return {};
     const Way hub = stage_.chains[chain].hub;
+    turns_.wait_for(leader);
     Curve shared = curves_[leader];
     if (hub == down) std::ranges::reverse(shared);
     const double y = stage_.centre(cell).y;
@@ -156,12 +185,11 @@ class FreeRouter {
 
   const Stage& stage_;
   bool is_smooth_;
-  Obstacles obstacles_;
-  Surveyor surveyor_;
+  Terrain terrain_;
+  Turns turns_;
   Endpoints ends_;
   std::vector<Curve> curves_;
-  WorkLimits limits_;
-  Budget budget_;
+  std::vector<int> posts_;  ///< By chain: about how many its fairing has to look at.
 };
 
 }  // namespace

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "layout/support/parallel.hpp"
+
 namespace lamina::detail {
 namespace {
 
@@ -67,14 +69,14 @@ class GapFinder {
     }
   }
 
-  std::vector<double> find() {
+  std::vector<double> find(std::span<const int> stacked) {
     for (int chain = 0; chain < count(plan_.chains.all); ++chain) {
       if (graph_.edge(plan_.chains[chain].edge).visible) add_ends(chain);
     }
     for (NodeId node = 0; node < graph_.node_count(); ++node) {
       for (const Way way : {up, down}) add_fan(node, way);
     }
-    add_slopes();
+    add_slopes(stacked);
     return std::move(gaps_);
   }
 
@@ -85,13 +87,12 @@ class GapFinder {
     gaps_[row] = std::max(gaps_[row], gap);
   }
 
-  void add_slopes() {
+  void add_slopes(std::span<const int> stacked) {
     std::vector<double> wanted(gaps_.size(), 0);
     for_long_runs(graph_, grid_, plan_.chains, x_, [&](int row, double left, double right) {
       wanted[row] = std::max(wanted[row],
                              std::min((right - left) / run_a_point_of_gap, 2 * options_.layer_gap));
     });
-    const std::vector<int> stacked = stacked_chains(graph_, grid_, plan_.chains, x_);
     const auto plain = [&](int row) {
       return std::max(gaps_[row], options_.layer_gap * share_of(grid_, row));
     };
@@ -171,17 +172,25 @@ class GapFinder {
 }  // namespace
 
 std::vector<int> stacked_chains(const Graph& graph, const Grid& grid, const Chains& chains,
-                                const XCoordinates& x) {
-  std::vector<std::vector<std::pair<double, int>>> changes(grid.rows.size());
+                                const XCoordinates& x, int threads) {
+  std::vector<std::array<std::vector<double>, 2>> ends(grid.rows.size());  // left and right
+  int runs = 0;
   for_long_runs(graph, grid, chains, x, [&](int row, double left, double right) {
-    changes[row].insert(changes[row].end(), {{left, 1}, {right, -1}});
+    ends[row][0].push_back(left);
+    ends[row][1].push_back(right);
+    ++runs;
   });
-  std::vector<int> most(changes.size(), 0);
-  for (int row = 0; row < count(changes); ++row) {
-    std::ranges::sort(changes[row]);
-    for (int depth = 0; const auto& change : changes[row])
-      most[row] = std::max(most[row], depth += change.second);
-  }
+  constexpr int runs_worth_a_thread = 10'000;
+  std::vector<int> most(ends.size(), 0);
+  run_in_parallel(count(ends), threads_for(runs, runs_worth_a_thread, threads), [&](int row) {
+    auto& [lefts, rights] = ends[row];
+    std::ranges::sort(lefts);
+    std::ranges::sort(rights);
+    for (int begun = 1, ended = 0; begun <= count(lefts); ++begun) {
+      while (rights[ended] <= lefts[begun - 1]) ++ended;
+      most[row] = std::max(most[row], begun - ended);
+    }
+  });
   return most;
 }
 
@@ -218,8 +227,8 @@ bool widen_round_labels(const Stage& stage, std::span<const PinnedText> pinned,
 }
 
 std::vector<double> gaps_for_curves(const Graph& graph, const RowPlan& plan, const XCoordinates& x,
-                                    const Options& options) {
-  return GapFinder(graph, plan, x, options).find();
+                                    std::span<const int> stacked, const Options& options) {
+  return GapFinder(graph, plan, x, options).find(stacked);
 }
 
 }  // namespace lamina::detail

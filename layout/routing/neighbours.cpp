@@ -7,7 +7,10 @@ namespace lamina::detail {
 Neighbours::Neighbours(const Stage& stage) : stage_(stage) {
   int segments = 0;
   for (int chain = 0; chain < count(stage.chains.all); ++chain) {
-    offsets_.push_back(segments - stage.row_of(chain, up));
+    const EdgePlan& plan = stage.chains.of_edge[stage.chains[chain].edge];
+    passages_.push_back({segments - stage.row_of(chain, up),
+                         {stage.row_of(chain, up), stage.row_of(chain, down)},
+                         {plan.index, plan.index + (plan.kind == EdgeKind::arc ? 1 : 0)}});
     segments += 1 + count(stage.grid.dummies[chain]);
   }
   slots_.resize(segments);
@@ -23,7 +26,7 @@ void Neighbours::add_row(int row, Way way) {
   const Grid& grid = stage_.grid;
   const Way end = opposite(way);
   const auto add = [&](int chain) {
-    slots_[offsets_[chain] + (way == down ? row : row - 1)][end] = count(order_[end]);
+    slots_[passages_[chain].offset + (way == down ? row : row - 1)][end] = count(order_[end]);
     order_[end].push_back(chain);
   };
   for (int id = grid.rows[row].begin; id < grid.rows[row].end; ++id) {
@@ -50,14 +53,10 @@ int Neighbours::further_out(int chain, Way end, int side) const {
 }
 
 Span Neighbours::crossings(int a, int b) const {
-  const auto chains_of_edge = [&](int chain) {
-    const EdgePlan& plan = stage_.chains.of_edge[stage_.chains[chain].edge];
-    return Span{plan.index, plan.index + (plan.kind == EdgeKind::arc ? 1 : 0)};
-  };
-  const int first = std::max(stage_.row_of(a, up), stage_.row_of(b, up));
-  const int end = std::min(stage_.row_of(a, down), stage_.row_of(b, down));
-  const Span ones = chains_of_edge(a);
-  const Span others = chains_of_edge(b);
+  const int first = std::max(passages_[a].rows.first, passages_[b].rows.first);
+  const int end = std::min(passages_[a].rows.last, passages_[b].rows.last);
+  const Span ones = passages_[a].chains_of_edge;
+  const Span others = passages_[b].chains_of_edge;
   Span found;
   for (int one = ones.first; one <= ones.last; ++one) {
     for (int other = others.first; other <= others.last; ++other) {

@@ -31,13 +31,21 @@ class Neighbours {
   Span crossings(int a, int b) const;
 
  private:
-  int slot_of(int chain, int gap, Way end) const { return slots_[offsets_[chain] + gap][end]; }
+  struct Passage {
+    int offset = 0;  ///< From a gap to its entry in `slots_`.
+    Span rows{};
+    Span chains_of_edge{};
+  };
+
+  int slot_of(int chain, int gap, Way end) const {
+    return slots_[passages_[chain].offset + gap][end];
+  }
   void add_row(int row, Way way);
 
   const Stage& stage_;
   std::array<std::vector<int>, 2> order_;  ///< By Way: the chains, gap after gap, from the left.
   std::vector<int> starts_{0};             ///< By gap: in `order_`.
-  std::vector<int> offsets_;               ///< By chain: from a gap to its entry in `slots_`.
+  std::vector<Passage> passages_;          ///< By chain.
   std::vector<std::array<int, 2>> slots_;
 };
 

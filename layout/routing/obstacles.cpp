@@ -28,6 +28,13 @@ bool is_rounded_box(const Node& node, const std::vector<Point>& corners) {
   return count(corners) > 8 && std::abs(area) > 0.9 * node.size.width * node.size.height;
 }
 
+bool have_one_shape(const Stage& stage, NodeId a, NodeId b) {
+  const Node& one = stage.graph.node(a);
+  const Node& other = stage.graph.node(b);
+  return one.outline == other.outline && one.size == other.size && one.corners == other.corners &&
+         stage.surroundings.points_round(a).empty() && stage.surroundings.points_round(b).empty();
+}
+
 }  // namespace
 
 void add_rim(std::vector<Point> points, int side, std::vector<RimPoint>& rims) {
@@ -48,7 +55,15 @@ void add_rim(std::vector<Point> points, int side, std::vector<RimPoint>& rims) {
 Obstacles::Obstacles(const Stage& stage, std::span<const PinnedText> pinned)
     : rim_of_(stage.grid.cells.size(), none), next_(rim_of_.size()), dummies_before_{0} {
   const Grid& grid = stage.grid;
-  for (NodeId id = 0; id < stage.graph.node_count(); ++id) add_node(stage, id);
+  constexpr std::size_t points_a_node = 44;  // of an ellipse
+  points_.reserve(points_a_node * stage.graph.node_count());
+  for (NodeId id = 0; id < stage.graph.node_count(); ++id) {
+    if (id > 0 && have_one_shape(stage, id - 1, id)) {
+      copy_node(stage, id - 1, id);
+    } else {
+      add_node(stage, id);
+    }
+  }
   for (const auto& [cell, box] : pinned) {
     std::vector<Point> points = corners_of(box);
     for (const int side : {-1, 1}) {
@@ -84,6 +99,23 @@ int Obstacles::add_shape(const std::vector<Point>& points) {
     starts_.push_back(count(points_));
   }
   return count(starts_) / 2 - 1;
+}
+
+int Obstacles::copy_shape(int shape, Point shift) {
+  for (const int side : {0, 1}) {
+    for (int index = starts_[2 * shape + side]; index < starts_[2 * shape + side + 1]; ++index)
+      points_.push_back({points_[index].at + shift, points_[index].normal});
+    starts_.push_back(count(points_));
+  }
+  return count(starts_) / 2 - 1;
+}
+
+void Obstacles::copy_node(const Stage& stage, NodeId from, NodeId to) {
+  const Point shift = stage.node_centre(to) - stage.node_centre(from);
+  const int rim = rim_of_[stage.grid.node_cell[from]];
+  outline_of_.push_back(copy_shape(outline_of_[from], shift));
+  rim_of_[stage.grid.node_cell[to]] =
+      rim == outline_of_[from] ? outline_of_.back() : copy_shape(rim, shift);
 }
 
 void Obstacles::add_node(const Stage& stage, NodeId id) {

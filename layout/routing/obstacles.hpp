@@ -41,6 +41,8 @@ class Obstacles {
  private:
   Rim rim_at(int shape, int side) const;
   int add_shape(const std::vector<Point>& points);
+  int copy_shape(int shape, Point shift);
+  void copy_node(const Stage& stage, NodeId from, NodeId to);
   void add_node(const Stage& stage, NodeId id);
 
   std::vector<RimPoint> points_;

@@ -66,6 +66,14 @@ void OrthogonalRouter::add_jogs(const Graph& graph, const XCoordinates& x, int c
     from = x[dummy];
   }
   jogs_.push_back({from, ends_[chain][down].x, none, row, true, ends_[chain][down].fixed});
+  // A label has its home close beside its vertical, which therefore stays where it is.
+  bool has_label = false;
+  for (int index = count(grid_.dummies[chain]) - 1; index >= 0; --index) {
+    const Jog& below = jogs_[first_jog_.back() + index + 1];
+    has_label = (has_label && std::abs(below.to - below.from) <= no_step) ||
+                grid_.cells[grid_.dummies[chain][index]].extent.above > 0;
+    jogs_[first_jog_.back() + index].fixed = has_label;
+  }
   const Jog& first = jogs_[first_jog_.back()];
   const Jog& last = jogs_.back();
 

@@ -34,8 +34,9 @@ bool drop_corner(const Corridor& corridor, Descent& path, int index) {
 
 }  // namespace
 
-Descent fewest_corners(Corridor& corridor, Point from, Point to) {
-  Descent path = corridor.shortest_path(from, to);
+Descent fewest_corners(Corridor& corridor, Descent path) {
+  const Point from = path.front();
+  const Point to = path.back();
   if (!corridor.is_open_to(path)) {
     std::erase_if(corridor.posts, [](const Post& post) { return !post.solid; });
     path = corridor.shortest_path(from, to);

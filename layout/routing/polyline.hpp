@@ -4,7 +4,8 @@
 
 namespace lamina::detail {
 
-/// A way through the corridor with few corners. It always keeps off the walls.
-Descent fewest_corners(Corridor& corridor, Point from, Point to);
+/// A way through the corridor with few corners, given the shortest one. It always keeps off the
+/// walls.
+Descent fewest_corners(Corridor& corridor, Descent path);
 
 }  // namespace lamina::detail

@@ -7,6 +7,7 @@
 #include "layout/routing/gaps.hpp"
 #include "layout/routing/orthogonal.hpp"
 #include "layout/routing/texts.hpp"
+#include "layout/support/parallel.hpp"
 
 namespace lamina::detail {
 namespace {
@@ -29,7 +30,9 @@ class Router {
       if (port.is_outside) placed_[cell] = placed_[cell - port.side];
     }
     if (options.routing == Routing::orthogonal) orthogonal_.emplace(graph, plan, placed_);
-    gaps_ = orthogonal_ ? orthogonal_->gaps() : gaps_for_curves(graph, plan, placed_, options);
+    stacked_ = stacked_chains(graph, plan.grid, plan.chains, placed_, options.threads);
+    gaps_ = orthogonal_ ? orthogonal_->gaps()
+                        : gaps_for_curves(graph, plan, placed_, stacked_, options);
     x_ = placed_;
     stack();
   }
@@ -38,20 +41,22 @@ class Router {
     // Pinning one text moves edges, which may then leave another no place.
     const int rounds = count(plan_.grid.cells) < 2000 ? 6 : 3;
     const bool is_plain = !is_worth_care();
+    if (has_many_labels()) pin(labels());
     for (int round = 1;; ++round) {
       const bool is_hurried = is_plain || limits_.interrupted();
       if (is_hurried || round == rounds) pin(identity(count(texts_)));
-      chains_ = curves(is_hurried);
-      Layout layout = draw();
       if (is_hurried) {
+        Layout layout = draw(curves(true));
         for (const Text& text : texts_) text.box_in(layout) = home_of(stage(), text);
         return layout;
       }
+      const std::vector<Curve> chains = curves(false);
+      Layout layout = draw(chains);
       const std::vector<int> homeless = place_texts(stage(), texts_, !avoids_obstacles(), layout);
       if (homeless.empty()) return layout;
       pin(homeless);
       if (!avoids_obstacles() || orthogonal_) continue;
-      x_ = follow_curves(stage(), placed_, texts_, chains_);
+      x_ = follow_curves(stage(), placed_, texts_, chains);
       if (widen_round_labels(stage(), pinned_texts(), gaps_)) stack();
     }
   }
@@ -59,12 +64,25 @@ class Router {
  private:
   /// Not if the drawing is huge, or so many edges lie over one another that they are a texture.
   bool is_worth_care() const {
-    constexpr double most_overlap = 60'000;
+    constexpr double most_overlap = 30'000;
     if (is_huge(plan_.grid, limits_)) return false;
     double overlap = 0;
-    for (const double chains : stacked_chains(graph_, plan_.grid, plan_.chains, placed_))
-      overlap += chains * chains;
+    for (const double chains : stacked_) overlap += chains * chains;
     return overlap <= most_overlap || limits_.effort() == Effort::best;
+  }
+
+  std::vector<int> labels() const {
+    std::vector<int> found = identity(count(texts_));
+    std::erase_if(found, [&](int id) { return texts_[id].cluster != none; });
+    return found;
+  }
+
+  /// Among so many, some find no place in any round, and all would be pinned in the last.
+  bool has_many_labels() const {
+    constexpr int many_labels = 200;
+    constexpr int many_cells = 4000;
+    return avoids_obstacles() && limits_.effort() != Effort::best &&
+           count(plan_.labels) > many_labels && count(plan_.grid.cells) > many_cells;
   }
 
   Stage stage() const {
@@ -107,7 +125,7 @@ class Router {
   }
 
   /// All but the texts.
-  Layout draw() const {
+  Layout draw(std::vector<Curve> chains) const {
     Layout layout;
     layout.nodes.reserve(graph_.node_count());
     for (NodeId id = 0; id < graph_.node_count(); ++id) {
@@ -118,8 +136,8 @@ class Router {
     }
     for (const std::optional<Box>& box : bands_.clusters) layout.clusters.push_back({box});
     layout.edges.resize(graph_.edge_count());
-    for (EdgeId id = 0; id < graph_.edge_count(); ++id)
-      draw_edge(stage(), chains_, id, layout.edges[id]);
+    for_each_index(graph_.edge_count(), options_.threads,
+                   [&](EdgeId id) { draw_edge(stage(), chains, id, layout.edges[id]); });
     return layout;
   }
 
@@ -131,10 +149,10 @@ class Router {
   std::vector<Text> texts_;
   std::vector<double> headroom_;  ///< By cluster.
   std::optional<OrthogonalRouter> orthogonal_;
+  std::vector<int> stacked_;  ///< By gap: how many chains lie over one another.
   std::vector<double> gaps_;
   XCoordinates x_;  ///< As placed, but with pinned labels near their edges.
   Bands bands_;
-  std::vector<Curve> chains_;
 };
 
 }  // namespace

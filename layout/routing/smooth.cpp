@@ -75,14 +75,14 @@ class Smoother {
     return guide_;
   }
 
-  Curve run(Budget& budget) {
+  Curve run(bool is_faired) {
     find_guide();
-    if (budget.left() <= 0) return round_corners();
+    if (!is_faired) return round_corners();
     // Fixing the direction at one end can swing the other out of its cone.
-    Curve curve = fair(false, budget);
-    if (force_ends(curve, 0.08)) curve = fair(false, budget);
+    Curve curve = fair(false);
+    if (force_ends(curve, 0.08)) curve = fair(false);
     if (is_clear(curve)) return curve;
-    Curve fine = fair(true, budget);
+    Curve fine = fair(true);
     if (is_clear(fine)) return fine;
     // In so narrow a corridor, rounded corners are better than a curve that touches a node.
     Curve rounded = round_corners();
@@ -97,7 +97,9 @@ class Smoother {
  private:
   /// Each corner as widely as keeps it clear of the obstacle that it goes round.
   Curve round_corners() {
-    const Descent corners = fewest_corners(corridor_, ends_[up].at, ends_[down].at);
+    const bool is_forced = forced_[up] || forced_[down];
+    const Descent corners = fewest_corners(
+        corridor_, is_forced ? corridor_.shortest_path(ends_[up].at, ends_[down].at) : guide_);
     std::vector<Bend> bends = bends_at(corners, 24);
     for (int index = 1; index + 1 < count(bends); ++index) {
       Bend& bend = bends[index];
@@ -161,8 +163,7 @@ class Smoother {
     return true;
   }
 
-  Curve fair(bool fine, Budget& budget) const {
-    budget.spend(count(corridor_.posts));
+  Curve fair(bool fine) const {
     FairingProblem problem{corridor_, guide_, forced_};
     if (auto& arriving = problem.directions[down]) arriving = *arriving * -1;
     Curve curve = fair_curve(problem, fine);
@@ -182,13 +183,13 @@ class Smoother {
 
 }  // namespace
 
-Curve smooth_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends, Budget& budget) {
+Curve smooth_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends, bool is_faired) {
   const std::array chord{ends[up].at, ends[down].at};
   const Point way = unit(chord[down] - chord[up]);
   if (!forced_direction(ends[up], up, way) && !forced_direction(ends[down], down, way * -1) &&
       corridor.keeps_clear(chord, 0.05) && corridor.is_open_to(chord))
     return lines_through({chord[up], chord[down]});
-  return Smoother(corridor, ends).run(budget);
+  return Smoother(corridor, ends).run(is_faired);
 }
 
 Descent smooth_guide(Corridor& corridor, const std::array<Endpoint, 2>& ends) {
@@ -196,7 +197,8 @@ Descent smooth_guide(Corridor& corridor, const std::array<Endpoint, 2>& ends) {
 }
 
 Curve polyline_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends) {
-  return lines_through(fewest_corners(corridor, ends[up].at, ends[down].at));
+  return lines_through(
+      fewest_corners(corridor, corridor.shortest_path(ends[up].at, ends[down].at)));
 }
 
 Descent descent_of(const Curve& curve) {

@@ -3,13 +3,12 @@
 
 #include "layout/routing/corridor.hpp"
 #include "layout/routing/ends.hpp"
-#include "layout/support/budget.hpp"
 
 namespace lamina::detail {
 
-/// Both keep off the corridor's walls. They may change its posts. Bending a curve spends a step for
-/// each post; once the budget is used up, a smooth curve is a polyline with rounded corners.
-Curve smooth_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends, Budget& budget);
+/// Both keep off the corridor's walls. They may change its posts. Unless `is_faired`, a smooth
+/// curve is a polyline with rounded corners, which takes a fraction of the time.
+Curve smooth_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends, bool is_faired);
 Curve polyline_curve(Corridor& corridor, const std::array<Endpoint, 2>& ends);
 
 /// The shortest path that has room to turn at the ends whose direction is fixed.

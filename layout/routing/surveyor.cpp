@@ -22,22 +22,28 @@ Point at_most(Point margin, double most) {
 
 }  // namespace
 
-Surveyor::Surveyor(const Stage& stage, const Obstacles& obstacles)
-    : stage_(stage),
-      obstacles_(obstacles),
-      neighbours_(stage),
-      clusters_(stage.graph),
-      flanks_(flanks_of(stage.grid, stage.x)),
-      lines_(stage.chains.all.size()),
-      crossings_(lines_.size(), {none, {}}) {
+Terrain::Terrain(const Stage& stage, std::span<const PinnedText> pinned)
+    : obstacles(stage, pinned),
+      neighbours(stage),
+      clusters(stage.graph),
+      flanks(flanks_of(stage.grid, stage.x)) {
   const auto layers = std::ranges::count(stage.grid.rows, Row::layer, &Row::purpose);
-  sliding_gaps_ = 1 + count(stage.grid.rows) / std::max(1, static_cast<int>(layers));
+  sliding_gaps = 1 + count(stage.grid.rows) / std::max(1, static_cast<int>(layers));
   const double overhang = stage.options.max_width ? 0 : edge_gap(stage.options);
-  flanks_ = {flanks_.first - overhang, flanks_.second + overhang};
-  const std::vector<int> stacked = stacked_chains(stage.graph, stage.grid, stage.chains, stage.x);
+  flanks = {flanks.first - overhang, flanks.second + overhang};
+  const std::vector<int> stacked =
+      stacked_chains(stage.graph, stage.grid, stage.chains, stage.x, stage.options.threads);
   for (int gap = 0; gap + 1 < count(stacked); ++gap)
-    shares_.push_back(stage.bands.gap_below(stage.grid.past_seam(gap)) / (stacked[gap] + 2));
+    shares.push_back(stage.bands.gap_below(stage.grid.past_seam(gap)) / (stacked[gap] + 2));
 }
+
+Surveyor::Surveyor(const Stage& stage, const Terrain& terrain, const Turns& turns)
+    : stage_(stage),
+      terrain_(terrain),
+      obstacles_(terrain.obstacles),
+      neighbours_(terrain.neighbours),
+      turns_(turns),
+      crossings_(stage.chains.all.size(), {none, {}}) {}
 
 Corridor& Surveyor::survey(int chain, std::array<Point, 2> ends) {
   chain_ = chain;
@@ -49,7 +55,7 @@ Corridor& Surveyor::survey(int chain, std::array<Point, 2> ends) {
     const int cell = stage_.grid.cell_in_row(chain, row);
     for (const int side : {-1, 1}) {
       add_row(cell, side);
-      if (row < stage_.row_of(chain, down)) add_neighbours(row, side);
+      if (row < stage_.row_of(chain, down) && turns_.has_begun()) add_neighbours(row, side);
     }
     if (stage_.grid.cells[cell].role == Role::dummy) add_own_label(cell);
   }
@@ -96,8 +102,8 @@ int Surveyor::waiting_between(int cell, int obstacle, int side) {
   for (int other = cell + side, seen = 0; other != obstacle && seen < chains_in_sight;
        other += side, ++seen) {
     const Cell& passing = stage_.grid.cells[other];
-    if (passing.role == Role::dummy && !passing.unseen && !lines_[passing.owner].empty() &&
-        !may_cross(passing.owner, passing.row))
+    if (passing.role == Role::dummy && !passing.unseen &&
+        turns_.is_drawn_before(passing.owner, chain_) && !may_cross(passing.owner, passing.row))
       return 0;
   }
   return obstacles_.chains_between(cell, obstacle);
@@ -131,7 +137,7 @@ Surveyor::Margin Surveyor::margin_past(int cell, int obstacle, int side) {
   for (const Way end : {up, down}) {
     const int row = other.row + (end == up ? -1 : 0);
     if (cell != stage_.grid.ends[chain_][end]) {
-      share = std::min(share, shares_[row]);
+      share = std::min(share, terrain_.shares[row]);
       gap = std::min(gap, stage_.bands.gap_below(stage_.grid.past_seam(row)));
     } else {
       over += neighbours_.further_out(chain_, end, side);
@@ -176,10 +182,10 @@ void Surveyor::add_row(int cell, int side) {
 void Surveyor::add_border(int cell, int border, int side) {
   const Graph& graph = stage_.graph;
   const Grid& grid = stage_.grid;
-  const auto [role, cluster, row, extent, unseen] = grid.cells[border];
+  const auto [role, cluster, row, unseen, extent] = grid.cells[border];
   const EdgeId edge = stage_.chains[chain_].edge;
-  if (clusters_.holds(cluster, graph.node(graph.tail(edge)).cluster) !=
-      clusters_.holds(cluster, graph.node(graph.head(edge)).cluster))
+  if (terrain_.clusters.holds(cluster, graph.node(graph.tail(edge)).cluster) !=
+      terrain_.clusters.holds(cluster, graph.node(graph.head(edge)).cluster))
     return;
   const auto cells = grid.borders[2 * cluster + (role == Role::right_border ? 1 : 0)];
   const int index = row - grid.cells[cells.front()].row;
@@ -232,8 +238,8 @@ void Surveyor::add_limits() {
     if (end.flank != 0) include(stage_.x[end.cell] + end.exit.x);
   }
   limits_ = {left - widest_swing, right + widest_swing};
-  const std::array wanted{std::max(limits_[0] + 1, std::min(left, flanks_.first)),
-                          std::min(limits_[1] - 1, std::max(right, flanks_.second))};
+  const std::array wanted{std::max(limits_[0] + 1, std::min(left, terrain_.flanks.first)),
+                          std::min(limits_[1] - 1, std::max(right, terrain_.flanks.second))};
   const double height = ends_[down].y - ends_[up].y;
   const int steps =
       2 + static_cast<int>(std::min(height / 40, 2.0 * count(stage_.grid.dummies[chain_]) + 4));
@@ -261,7 +267,7 @@ void Surveyor::add_neighbours(int gap, int side) {
           may_cross(other, gap)) {
         return ++seen < chains_in_sight;
       }
-      if (lines_[other].empty()) {
+      if (!turns_.is_drawn_before(other, chain_)) {
         ++waiting;
         return ++seen < chains_in_sight;
       }
@@ -275,11 +281,12 @@ void Surveyor::add_neighbours(int gap, int side) {
 bool Surveyor::may_cross(int other, int gap) {
   auto& [compared, gaps] = crossings_[other];
   if (std::exchange(compared, chain_) != chain_) gaps = neighbours_.crossings(chain_, other);
-  return !gaps.empty() && gaps.first - sliding_gaps_ <= gap && gap <= gaps.last + sliding_gaps_;
+  return !gaps.empty() && gaps.first - terrain_.sliding_gaps <= gap &&
+         gap <= gaps.last + terrain_.sliding_gaps;
 }
 
 void Surveyor::add_neighbour(int other, int gap, int side, int waiting) {
-  const Descent& line = lines_[other];
+  const Descent& line = turns_.line(other);
   const std::array far_ends{line.front(), line.back()};
   std::array<double, 2> range{};
   std::array<bool, 2> shared{};
@@ -301,8 +308,8 @@ void Surveyor::add_neighbour(int other, int gap, int side, int waiting) {
 
   const auto add = [&](Point at, Point normal) {
     const double room = 1 + waiting / 2.0;
-    Margin margin{Point{tight_pitch, std::min(tight_pitch, 0.6 * shares_[gap])} * room,
-                  Point{roomy_pitch, std::min(roomy_pitch, shares_[gap])} * room};
+    Margin margin{Point{tight_pitch, std::min(tight_pitch, 0.6 * terrain_.shares[gap])} * room,
+                  Point{roomy_pitch, std::min(roomy_pitch, terrain_.shares[gap])} * room};
     for (const Way end : {up, down}) {
       if (!shared[end]) continue;
       // Edges of one fan start close together, and part as they go.

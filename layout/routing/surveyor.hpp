@@ -9,18 +9,29 @@
 #include "layout/routing/corridor.hpp"
 #include "layout/routing/neighbours.hpp"
 #include "layout/routing/obstacles.hpp"
+#include "layout/routing/turns.hpp"
 
 namespace lamina::detail {
 
+/// What the corridors of all chains are found from.
+struct Terrain {
+  Terrain(const Stage& stage, std::span<const PinnedText> pinned);
+
+  Obstacles obstacles;
+  Neighbours neighbours;
+  ClusterTree clusters;
+  std::pair<double, double> flanks;
+  int sliding_gaps = 0;        ///< How far a crossing may move from where the ordering has it.
+  std::vector<double> shares;  ///< By gap: the height that each chain in it may claim.
+};
+
+/// Each thread needs its own.
 class Surveyor {
  public:
-  Surveyor(const Stage& stage, const Obstacles& obstacles);
+  Surveyor(const Stage& stage, const Terrain& terrain, const Turns& turns);
 
   /// The corridor between two points, by Way. It is good until the next call.
   Corridor& survey(int chain, std::array<Point, 2> ends);
-
-  /// From now on the chain's neighbours keep off this line.
-  void record(int chain, Descent line) { lines_[chain] = std::move(line); }
 
  private:
   /// How far to keep from something, across and along the flow.
@@ -49,13 +60,10 @@ class Surveyor {
   void add_neighbour(int other, int gap, int side, int waiting);
 
   const Stage& stage_;
+  const Terrain& terrain_;
   const Obstacles& obstacles_;
-  Neighbours neighbours_;
-  ClusterTree clusters_;
-  std::pair<double, double> flanks_;
-  int sliding_gaps_;            ///< How far a crossing may move from where the ordering has it.
-  std::vector<double> shares_;  ///< By gap: the height that each chain in it may claim.
-  std::vector<Descent> lines_;
+  const Neighbours& neighbours_;
+  const Turns& turns_;
   /// By chain: the last one that it was compared with, and where the two cross.
   std::vector<std::pair<int, Span>> crossings_;
 

@@ -36,7 +36,11 @@ class LinkPlanner {
   void plan() {
     chains_.of_edge.resize(graph_.edge_count());
     chains_.all.reserve(graph_.edge_count());
-    for (int link = 0; link < count(ordering_.links.links); ++link) plan_link(link);
+    chains_.first_of_link.push_back(0);
+    for (int link = 0; link < count(ordering_.links.links); ++link) {
+      plan_link(link);
+      chains_.first_of_link.push_back(count(chains_.all));
+    }
   }
 
  private:
@@ -153,7 +157,10 @@ Chains plan_chains(const Graph& graph, const Ordering& ordering, const Sketch& s
   LinkPlanner(graph, ordering, sketch, chains).plan();
   plan_within_layers(graph, ordering, options, chains);
   number_trunks(graph, chains.all);
-  for (Chain& chain : chains.all) chain.unseen |= is_unseen(graph.edge(chain.edge));
+  for (Chain& chain : chains.all) {
+    chain.unseen |= is_unseen(graph.edge(chain.edge));
+    chains.has_trunks |= chain.trunk != none;
+  }
   chains.fans = chains_leaving(chains.all, graph.node_count(), &ChainEnd::node);
   chains.gates = chains_leaving(chains.all, graph.cluster_count(), &ChainEnd::cluster);
   return chains;

@@ -62,6 +62,8 @@ struct EdgePlan {
 struct Chains {
   std::vector<Chain> all{};
   std::vector<EdgePlan> of_edge{};
+  std::vector<int> first_of_link{};  ///< The chains of a link end where those of the next begin.
+  bool has_trunks = false;
   Buckets fans{};   ///< By fan_of().
   Buckets gates{};  ///< The chains that leave a cluster, by fan_of() that and the way.
   BorderPorts border_ports{};

@@ -27,12 +27,17 @@ class RowMaker {
       if (const EdgePlan& plan = chains.of_edge[edge]; plan.spacer != none)
         spaced_[plan.left] = edge;
     }
+    for (const Chain& chain : chains.all) {
+      const Edge& edge = graph.edge(chain.edge);
+      looks_.push_back(
+          {std::max(0.0, edge.thickness - 2) / 2, chain.unseen, edge.label.has_value()});
+    }
   }
 
   void make_rows() {
     std::size_t slots = 0;
     for (const std::vector<Slot>& layer : ordering_.layers) slots += layer.size();
-    grid_.cells.reserve(slots + slots / 8);
+    grid_.cells.reserve(2 * slots);
     LayerBoundary before;
     for (int layer = 0; layer < count(ordering_.layers); ++layer) {
       const LayerBoundary above = boundaries_.boundary_of(layer, up);
@@ -52,12 +57,20 @@ class RowMaker {
   }
 
  private:
+  /// What each dummy needs to know of its chain. Chains and edges are too large to stay in the
+  /// cache.
+  struct Look {
+    double half_width = 0;
+    bool unseen = false;
+    bool has_label = false;
+  };
+
   void add_row(Row::Purpose purpose, const std::vector<Cell>& cells, bool has_gates = false) {
     const int begin = count(grid_.cells);
     for (Cell cell : cells) {
       cell.row = count(grid_.rows);
       if (!has_gates || !cell.is_border()) cell.extent = extent_of(cell);
-      cell.unseen = cell.role == Role::dummy && chains_[cell.owner].unseen;
+      cell.unseen = cell.role == Role::dummy && looks_[cell.owner].unseen;
       grid_.cells.push_back(cell);
     }
     grid_.rows.push_back({purpose, begin, count(grid_.cells), has_gates});
@@ -84,8 +97,7 @@ class RowMaker {
     Extent extent;
     if (cell.role == Role::node) return surroundings_.of_node[cell.owner].extent;
     if (cell.role == Role::dummy) {
-      extent.left = extent.right =
-          std::max(0.0, graph_.edge(chains_[cell.owner].edge).thickness - 2) / 2;
+      extent.left = extent.right = looks_[cell.owner].half_width;
     } else if (cell.role == Role::spacer) {
       extent.left = extent.right = chains_.of_edge[cell.owner].spacer_width / 2;
     } else if (cell.role == Role::title || cell.is_border()) {
@@ -102,15 +114,16 @@ class RowMaker {
 
   std::vector<Cell> layer_row(int layer) const {
     std::vector<Cell> cells;
+    cells.reserve(ordering_.layers[layer].size());
     EdgeId spaced = none;
     int passed = 0;  // since the last node
     for (const auto [kind, owner] : ordering_.layers[layer]) {
       if (spaced != none && chains_.of_edge[spaced].spacer == passed++)
         cells.push_back({Role::spacer, spaced});
       if (kind == VertexKind::dummy) {
-        for (const EdgeId edge : ordering_.links.edges[owner]) {
-          cells.push_back({Role::dummy, chains_.of_edge[edge].index});
-        }
+        for (int chain = chains_.first_of_link[owner]; chain < chains_.first_of_link[owner + 1];
+             ++chain)
+          cells.push_back({Role::dummy, chain});
       } else if (kind == VertexKind::node) {
         cells.push_back({Role::node, owner});
         spaced = spaced_[owner];
@@ -125,12 +138,11 @@ class RowMaker {
 
   bool needs_label_row(int layer, const LayerBoundary& above) const {
     return std::ranges::any_of(above.dummies, [&](const BoundaryDummy& dummy) {
-      if (dummy.role != Role::dummy || dummy.ends) return false;
+      if (dummy.role != Role::dummy || dummy.ends || !looks_[dummy.owner].has_label) return false;
       const EdgeId edge = chains_[dummy.owner].edge;
       const auto [upper, lower] =
           std::minmax(ordering_.layer[graph_.tail(edge)], ordering_.layer[graph_.head(edge)]);
-      return graph_.edge(edge).label && upper == layer - 1 &&
-             (lower == layer || chains_[dummy.owner].is_crossed_in_layer);
+      return upper == layer - 1 && (lower == layer || chains_[dummy.owner].is_crossed_in_layer);
     });
   }
 
@@ -163,6 +175,7 @@ class RowMaker {
   BoundaryMaker boundaries_;
   std::vector<EdgeId> spaced_;  ///< By node: the edge that has a spacer to its right.
   std::vector<double> dummy_x_;
+  std::vector<Look> looks_;  ///< By chain.
 };
 
 /// Fills in everything that finds a cell.

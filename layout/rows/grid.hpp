@@ -26,8 +26,8 @@ struct Cell {
   Role role = Role::node;
   int owner = none;
   int row = 0;
-  Extent extent{};
   bool unseen = false;  ///< A dummy of an unseen chain.
+  Extent extent{};
 
   bool is_border() const { return role == Role::left_border || role == Role::right_border; }
   /// A border has a width only to hold the title on its flank.

@@ -24,6 +24,7 @@ BoundaryMaker::BoundaryMaker(const Graph& graph, const Ordering& ordering, const
 
 LayerBoundary BoundaryMaker::boundary_of(int layer, Way way) {
   LayerBoundary boundary;
+  boundary.dummies.reserve(2 * ordering_.layers[layer].size());
   layer_ = layer;
   for (int position = 0; position < count(ordering_.layers[layer]); ++position) {
     const auto [kind, owner] = ordering_.layers[layer][position];
@@ -31,11 +32,10 @@ LayerBoundary BoundaryMaker::boundary_of(int layer, Way way) {
     if (kind == VertexKind::node) {
       add_fan(owner, way, node_x_[owner] = x, boundary);
     } else if (kind == VertexKind::dummy) {
-      const auto edges = ordering_.links.edges[owner];
-      for (int index = 0; index < count(edges); ++index) {
-        boundary.dummies.push_back(
-            {Role::dummy, chains_.of_edge[edges[index]].index, x + 1.0 * index / count(edges)});
-      }
+      const int first = chains_.first_of_link[owner];
+      const int chains = chains_.first_of_link[owner + 1] - first;
+      for (int index = 0; index < chains; ++index)
+        boundary.dummies.push_back({Role::dummy, first + index, x + 1.0 * index / chains});
     } else {
       boundary.dummies.push_back(
           {kind == VertexKind::left_border ? Role::left_border : Role::right_border, owner, x,

@@ -37,7 +37,9 @@ class Surrounder {
     port_ends_.clear();
     for (const Way way : {up, down}) find_port_ends(id, way);
     add_stubs(node, around);
-    for (const Way way : {up, down}) sort_fan(id, way);
+    for (const Way way : {up, down}) {
+      if (!port_ends_.empty()) sort_fan(id, way);
+    }
 
     for (int index = count(loops_); const EdgeId edge : loops)
       chains_.of_edge[edge].index = index++;
@@ -157,6 +159,7 @@ class Surrounder {
   }
 
   void sort_fan(NodeId id, Way way) {
+    if (chains_.fan(id, way).size() < 2) return;
     std::ranges::stable_sort(chains_.fan(id, way), {}, [&](int chain) {
       const ChainEnd& chain_end = end_of(chain, way);
       // Ports that differ by a rounding error are the same place.
@@ -189,6 +192,7 @@ Surroundings surround_nodes(const Graph& graph, const Options& options, Chains& 
     return chains.of_edge[edge].kind == EdgeKind::loop ? graph.tail(edge) : none;
   });
   Surroundings surroundings;
+  surroundings.of_node.reserve(graph.node_count());
   Surrounder surrounder(graph, options, chains, surroundings.loops);
   for (NodeId node = 0; node < graph.node_count(); ++node) {
     surroundings.of_node.push_back(surrounder.surround(node, loops[node]));

@@ -9,14 +9,29 @@
 
 namespace lamina::detail {
 
+int thread_count(int threads) {
+  constexpr int most = 64;
+  if (threads == 0) threads = static_cast<int>(std::thread::hardware_concurrency());
+  return std::clamp(threads, 1, most);
+}
+
+int threads_for(std::int64_t work, int worth_a_thread, int threads) {
+  if (work < 2 * std::int64_t{worth_a_thread}) return 1;
+  return static_cast<int>(std::min<std::int64_t>(work / worth_a_thread, thread_count(threads)));
+}
+
 void run_in_parallel(int tasks, int threads, const std::function<void(int)>& task) {
-  if (threads == 0 && tasks > 1) threads = static_cast<int>(std::thread::hardware_concurrency());
+  share_out(tasks, threads, [&](int, int index) { task(index); });
+}
+
+void share_out(int tasks, int threads, const std::function<void(int, int)>& task) {
+  if (tasks > 1) threads = thread_count(threads);
   std::atomic<int> next = 0;
   std::atomic<bool> failed = false;
   std::exception_ptr failure;
-  const auto work = [&] {
+  const auto work = [&](int thread) {
     try {
-      for (int mine = next++; mine < tasks && !failed; mine = next++) task(mine);
+      for (int mine = 0; !failed && (mine = next++) < tasks;) task(thread, mine);
     } catch (...) {
       if (!failed.exchange(true)) failure = std::current_exception();
     }
@@ -25,12 +40,12 @@ void run_in_parallel(int tasks, int threads, const std::function<void(int)>& tas
     std::vector<std::jthread> workers;
     try {
       for (int started = 1; started < std::min(threads, tasks); ++started) {
-        workers.emplace_back(work);
+        workers.emplace_back(work, started);
       }
     } catch (const std::system_error&) {
       // No more threads are to be had; those that exist share the tasks.
     }
-    work();
+    work(0);
   }
   if (failure) std::rethrow_exception(failure);
 }

@@ -13,6 +13,7 @@
 #include "layout/ordering/reinsertion.hpp"
 #include "layout/ordering/sifting.hpp"
 #include "layout/ordering/sweeps.hpp"
+#include "layout/ordering/threading.hpp"
 #include "layout/strategies.hpp"
 #include "tests/layout/faults.hpp"
 #include "tests/layout/random_graph.hpp"
@@ -43,6 +44,47 @@ struct Layered {
   LayeringProblem problem;
   Layering layering;
 };
+
+/// The same as one proper graph, in a random order.
+struct Shuffled : Layered {
+  explicit Shuffled(int seed) : Layered(seed) { order_at_random(proper, random); }
+
+  std::vector<ClusterId> clusters_with_nodes() const {
+    std::vector<ClusterId> clusters = identity(graph.cluster_count());
+    std::erase_if(clusters, [&](ClusterId id) { return spans[id].empty(); });
+    return clusters;
+  }
+
+  std::vector<int> layer = OrderingProblem{graph, ranks, problem, layering}.by_node(layering.layer);
+  ClusterTree tree{graph};
+  Links links = bundle_edges(graph, layer, {});
+  std::vector<Span> spans = cluster_spans(graph, layer);
+  LayeredGraph whole{graph, tree, links, layer};
+  ProperGraph proper{whole,
+                     {identity(graph.node_count()), identity(count(links.links)), links.flat,
+                      clusters_with_nodes()},
+                     spans};
+};
+
+/// Whether all in a layer lies in a cluster that may hold it, and no two borders cross below.
+bool is_nested(const ProperGraph& graph, int layer) {
+  const ClusterTree& tree = graph.whole().clusters;
+  std::vector<int> borders_below;
+  for (const int id : graph.layer(layer)) {
+    const Vertex& vertex = graph.vertex(id);
+    const ClusterId around = graph.cluster_at(layer, vertex.position);
+    const VertexKind kind = vertex.kind;
+    if (kind == VertexKind::node && around != graph.whole().graph.node(vertex.owner).cluster)
+      return false;
+    if (kind == VertexKind::dummy && !graph.admits(around, vertex.owner)) return false;
+    if (kind == VertexKind::left_border && around != tree.parent(vertex.owner)) return false;
+    if (kind == VertexKind::right_border && around != vertex.owner) return false;
+    graph.for_segments(id, down, [&](const Segment& segment) {
+      if (segment.link == none) borders_below.push_back(graph.key(segment, down));
+    });
+  }
+  return std::ranges::is_sorted(borders_below);
+}
 
 void check_layering(const LayeringProblem& problem, const std::vector<int>& layer) {
   REQUIRE(count(layer) == problem.dag.vertex_count());
@@ -193,25 +235,38 @@ TEST_CASE("every ordering keeps links whole and clusters nested") {
   }
 }
 
+TEST_CASE("threading keeps clusters whole, and ordered neighbours on their sides") {
+  Cost gain = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Shuffled start(seed);
+    ProperGraph& proper = start.proper;
+    const auto sides = [&] {
+      std::vector<bool> is_left;
+      for (const auto& [left, right, weight, ordered] : proper.constraints())
+        is_left.push_back(ordered && proper.vertex(left).position < proper.vertex(right).position);
+      return is_left;
+    };
+    const std::vector<bool> sides_before = sides();
+    const Cost before = crossing_cost(proper);
+    Budget budget(start.limits, 100'000'000);
+    Returns returns(proper, start.limits);
+    thread_paths(proper, start.random, 1, returns, budget);
+    CHECK(crossing_cost(proper) <= before);
+    gain += before - crossing_cost(proper);
+    CHECK(sides() == sides_before);
+    for (int layer = 0; layer < proper.layer_count(); ++layer) CHECK(is_nested(proper, layer));
+  }
+  CHECK(gain > 0);
+}
+
 TEST_CASE("sifting and reinsertion gain exactly what they claim") {
   std::array<Cost, 4> gains{};
   for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
-    Layered start(seed);
-    const Graph& graph = start.graph;
-    std::vector<int> layer;
-    for (const int vertex : start.ranks.vertex_of) layer.push_back(start.layering.layer[vertex]);
-    const ClusterTree tree(graph);
-    const Links links = bundle_edges(graph, layer, {});
-    const std::vector<Span> spans = cluster_spans(graph, layer);
-    std::vector<ClusterId> clusters = identity(graph.cluster_count());
-    std::erase_if(clusters, [&](ClusterId id) { return spans[id].empty(); });
-    const LayeredGraph whole{graph, tree, links, layer};
-    ProperGraph proper(
-        whole, {identity(graph.node_count()), identity(count(links.links)), links.flat, clusters},
-        spans);
-    order_at_random(proper, start.random);
-
+    Shuffled start(seed);
+    ProperGraph& proper = start.proper;
+    const std::vector<int>& layer = start.layer;
     const Freedom freedom{std::vector<bool>(layer.size(), true),
                           std::vector<int>(layer_count(layer), 100)};
     Reinserter reinserter(proper, freedom, start.random);
