@@ -1,6 +1,5 @@
 #include "layout/routing/turns.hpp"
 
-#include <thread>
 #include <utility>
 
 #include "layout/support/buckets.hpp"
@@ -40,7 +39,7 @@ void Turns::take(int threads, const std::function<Descent(int, int)>& draw) {
 
 void Turns::wait_for(int chain) const {
   // A chain takes some microseconds, which is less than going to sleep would.
-  while (states_[chain].load(std::memory_order_acquire) == waiting) std::this_thread::yield();
+  while (states_[chain].load(std::memory_order_acquire) == waiting) let_others_run();
   if (states_[chain] == failed) throw Abandoned();
 }
 

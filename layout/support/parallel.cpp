@@ -15,14 +15,7 @@ int thread_count(int threads) {
   return std::clamp(threads, 1, most);
 }
 
-int threads_for(std::int64_t work, int worth_a_thread, int threads) {
-  if (work < 2 * std::int64_t{worth_a_thread}) return 1;
-  return static_cast<int>(std::min<std::int64_t>(work / worth_a_thread, thread_count(threads)));
-}
-
-void run_in_parallel(int tasks, int threads, const std::function<void(int)>& task) {
-  share_out(tasks, threads, [&](int, int index) { task(index); });
-}
+void let_others_run() { std::this_thread::yield(); }
 
 void share_out(int tasks, int threads, const std::function<void(int, int)>& task) {
   if (tasks > 1) threads = thread_count(threads);

@@ -1,3 +1,4 @@
+// Threads. A platform without them replaces the three functions that are not inline.
 #pragma once
 
 #include <algorithm>
@@ -9,16 +10,24 @@ namespace lamina::detail {
 /// How many threads `threads` stands for: 0 is one for each core. No more than 64 are used.
 int thread_count(int threads);
 
-/// How many of them to start for some work, of which each needs `worth_a_thread` to pay.
-int threads_for(std::int64_t work, int worth_a_thread, int threads);
-
-/// Calls `task` with 0 to `tasks - 1` on up to `threads` threads (0 for one a core), the caller's
-/// among them. If tasks throw, one of their exceptions is rethrown once all have ended.
-void run_in_parallel(int tasks, int threads, const std::function<void(int)>& task);
-
-/// The same, for tasks that need something of their thread's own: its number is below
-/// `thread_count(threads)`. Tasks are begun in order, and none is begun once one has thrown.
+/// Calls `task` with 0 to `tasks - 1` on up to `thread_count(threads)` threads, the caller's among
+/// them, and with the number of the thread. Tasks are begun in order, and none once one has thrown.
+/// One of their exceptions is rethrown when all have ended.
 void share_out(int tasks, int threads, const std::function<void(int thread, int task)>& task);
+
+/// For a task that waits for an earlier one.
+void let_others_run();
+
+/// How many threads to start for some work, of which each needs `worth_a_thread` to pay.
+inline int threads_for(std::int64_t work, int worth_a_thread, int threads) {
+  if (work < 2 * std::int64_t{worth_a_thread}) return 1;
+  return static_cast<int>(std::min<std::int64_t>(work / worth_a_thread, thread_count(threads)));
+}
+
+/// Shares out tasks that need nothing of their thread's own.
+inline void run_in_parallel(int tasks, int threads, const std::function<void(int)>& task) {
+  share_out(tasks, threads, [&](int /*thread*/, int index) { task(index); });
+}
 
 /// Calls `task` with each of 0 to `items - 1`, for items that take about a microsecond. Threads are
 /// started only if there are many.

@@ -25,9 +25,13 @@ extern "C" void lamina_options_call_host(lamina_options* options, bool phase, bo
   if (ordering) lamina_options_custom_ordering(options, host_ordering, nullptr);
 }
 
-void lamina::detail::run_in_parallel(int tasks, int, const std::function<void(int)>& task) {
-  for (int index = 0; index < tasks; ++index) task(index);
+int lamina::detail::thread_count(int) { return 1; }
+
+void lamina::detail::share_out(int tasks, int, const std::function<void(int, int)>& task) {
+  for (int index = 0; index < tasks; ++index) task(0, index);
 }
+
+void lamina::detail::let_others_run() {}
 
 void* operator new(std::size_t size) {
   if (void* memory = std::malloc(size == 0 ? 1 : size)) return memory;
