@@ -48,6 +48,7 @@ std::vector<Grain> grains_for(const ProperGraph& graph) {
   constexpr int most_levels = 6;
   const int depth = depth_of(graph);
   std::vector<Grain> grains;
+  grains.reserve(most_levels + 1);
   for (int open = 0; open < std::min(depth, most_levels); ++open)
     grains.push_back({.open_depth = open});
   grains.push_back({.open_depth = depth});
