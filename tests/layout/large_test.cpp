@@ -158,6 +158,16 @@ TEST_CASE("a large tangle gets the same curves on any number of threads") {
   }
 }
 
+TEST_CASE("a graph too large for restarts still has far fewer crossings than sweeps leave") {
+  const Graph graph = grown_graph(700, 2);
+  const auto crossings = [&](const char* ordering) {
+    Options options{.routing = Routing::line};
+    options.ordering = ordering;
+    return static_cast<double>(layout(graph, options).figures.crossings);
+  };
+  CHECK(crossings("auto") < 0.85 * crossings("barycenter"));
+}
+
 TEST_CASE("orthogonal edges are not nudged into the labels that are pinned beside them") {
   const Options options{
       .direction = Direction::left, .routing = Routing::orthogonal, .time_limit = 0};
